@@ -1,0 +1,1 @@
+"""Sets of strings as codes: checking them, and finding large ones."""

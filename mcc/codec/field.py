@@ -1,0 +1,38 @@
+"""GF(2^m), with elements written as integers whose bits are polynomial coefficients."""
+
+from functools import cache
+from typing import Any
+
+import flint
+
+# python-flint's stubs do not type its field elements precisely enough to compute with.
+Element = Any
+
+
+class Field:
+    """galois names the modulus; FLINT does the arithmetic, as it can find roots in large fields."""
+
+    def __init__(self, m: int) -> None:
+        import galois  # takes about a second, so it waits until a field is needed
+
+        self.m = m
+        self.modulus = int(galois.irreducible_poly(2, m, terms="min"))
+        modulus = flint.fmpz_mod_poly_ctx(2)([*_coefficients(self.modulus)])
+        self._elements: Any = flint.fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD")
+        self.polynomial: Any = flint.fq_default_poly_ctx(self._elements)
+
+    def element(self, value: int) -> Element:
+        return self._elements(_coefficients(value))
+
+    @staticmethod
+    def integer(element: Element) -> int:
+        return sum(1 << power for power, bit in enumerate(element.to_list()) if bit)
+
+
+def _coefficients(value: int) -> list[int]:
+    return [value >> power & 1 for power in range(value.bit_length())]
+
+
+@cache
+def field(m: int) -> Field:
+    return Field(m)

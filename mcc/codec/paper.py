@@ -1,0 +1,65 @@
+"""The paper's wrapping: lead, all the flags, the balanced payload, tail."""
+
+from collections.abc import Sequence
+from math import isqrt
+
+from mcc.codec.wrapping import BlockStep, Rule, Scheme, decide
+from mcc.model.paths import net_height
+
+_FIRST = Rule("First block", flips=False)
+_BY_SIGNS = {
+    (False, True): Rule("Path below 0, block RDS ≥ 0", flips=False),
+    (False, False): Rule("Path below 0, block RDS < 0", flips=True),
+    (True, False): Rule("Path at or above 0, block RDS < 0", flips=False),
+    (True, True): Rule("Path at or above 0, block RDS ≥ 0", flips=True),
+}
+
+
+class PaperScheme(Scheme):
+    """Blocks of b bits, where b is the smallest even integer ≥ √n.
+
+    >>> PaperScheme(16).N
+    52
+    """
+
+    name = "paper"
+    rules = (_FIRST, *_BY_SIGNS.values())
+    start_height = 0
+
+    def __init__(self, n: int) -> None:
+        super().__init__(n)
+        b = self.block_bits = _round_up_to_even(isqrt(self.n - 1) + 1)
+        self.lead = self.t + 3 * b // 2 + 1
+        self.N = _round_up_to_even(self.n + 4 * self.t + 9 * b // 2 + 2)
+        self.block_end_band = (-b, b)
+        self.path_band = (-3 * b // 2, 3 * b // 2)
+
+    def _balance(self, blocks: Sequence[str]) -> list[BlockStep]:
+        steps: list[BlockStep] = []
+        height = 0
+        for block in blocks:
+            block_rds = net_height(block)
+            rule = _BY_SIGNS[height >= 0, block_rds >= 0] if steps else _FIRST
+            steps.append(decide(block, height, block_rds, rule))
+            height = steps[-1].height_after
+        return steps
+
+    def _body(self, steps: Sequence[BlockStep]) -> str:
+        flags = ["1" if step.rule.flips else "0" for step in steps]
+        return "".join(flags + [step.written for step in steps])
+
+    def flag_position(self, block: int) -> int:
+        return self.lead + block
+
+    def payload_start(self, block: int) -> int:
+        return self.lead + self.t + block * self.block_bits
+
+    def bound_touching_input(self) -> str:
+        """Return an input whose balanced path reaches 3b/2, if it has room for 3b/2 bits."""
+        half = self.block_bits // 2
+        # The first block climbs to b. The second has RDS 0, so it flips and climbs on.
+        return ("11" * half + "0" * half + "1" * half + "01" * self.n)[: self.n]
+
+
+def _round_up_to_even(value: int) -> int:
+    return value + value % 2

@@ -1,0 +1,1 @@
+"""Which mixtures share a readout, and why."""

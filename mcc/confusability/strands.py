@@ -1,0 +1,156 @@
+"""A readout as a set of strands that grow one bit a layer.
+
+For a prefix readout a strand is a string. For a full readout it is one half of a string, read
+from its end inwards. A half with p ones in a string with w ones explains two fragments: its own,
+of weight p, and the rest of the string, of weight w − p. So halves grow independently, knowing
+only (w, p), and are paired in the middle.
+"""
+
+from collections import Counter
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from typing import TypeVar
+
+from mcc.errors import LimitError
+from mcc.limits import Budget
+from mcc.model.compositions import Readout, check_readout
+
+#: (ones in the whole string, ones so far). The first is 0 for prefix readouts, where it is unknown.
+Cell = tuple[int, int]
+#: How many strands are in each cell, sorted by cell.
+Layer = tuple[tuple[Cell, int], ...]
+
+BASE_STEPS = 500_000
+STEPS_PER_FRAGMENT = 12
+#: The searches recurse once for each cell of a layer, or each strand of a weight.
+MAX_BRANCHES = 300
+
+_Key = TypeVar("_Key", bound=Hashable)
+
+
+class Strands:
+    """The layers that the strands of a readout can pass through."""
+
+    def __init__(self, observed: Readout) -> None:
+        check_readout(observed).string_count()
+        self.n = observed.length
+        self.paired = observed.kind == "full"
+        self.depth = self.n // 2 if self.paired else self.n
+        steps = BASE_STEPS + STEPS_PER_FRAGMENT * len(observed.counts)
+        self.budget = Budget("Reconstructing this readout", steps)
+        self._levels = observed.levels()
+        totals = sorted(self._levels[-1].items())
+        count = sum(self._levels[-1].values())
+        self._levels[0] = {0: count}
+        self.start: Layer = (
+            tuple(((total, 0), size) for total, size in totals)
+            if self.paired
+            else (((0, 0), count),)
+        )
+
+    def steps(self, depth: int, layer: Layer) -> Iterator[tuple[int, ...]]:
+        """Yield each way to grow a layer: how many strands in each of its cells take a 1."""
+        rising = _movers(self._levels[depth], self._levels[depth + 1], +1)
+        if rising is None:
+            return
+        if not self.paired:
+            yield tuple(rising[ones] for (_, ones), _ in layer)
+            return
+        rest = self.n - depth
+        falling = _movers(self._levels[rest], self._levels[rest - 1], -1)
+        if falling is not None:
+            check_branches(len(layer))
+            yield from self._tables(layer, rising, falling)
+
+    def _tables(
+        self, layer: Layer, rising: dict[int, int], falling: dict[int, int]
+    ) -> Iterator[tuple[int, ...]]:
+        """Share out the 1s so that both the short and the long fragments come out right."""
+        short_room, long_room = Counter[int](), Counter[int]()
+        for (total, ones), size in layer:
+            short_room[ones] += size
+            long_room[total - ones] += size
+
+        def fill(index: int) -> Iterator[tuple[int, ...]]:
+            self.budget.spend()
+            if index == len(layer):
+                yield ()
+                return
+            (total, short), size = layer[index]
+            long = total - short
+            short_room[short] -= size
+            long_room[long] -= size
+            fewest = max(0, rising[short] - short_room[short], falling[long] - long_room[long])
+            for ups in range(fewest, min(size, rising[short], falling[long]) + 1):
+                rising[short] -= ups
+                falling[long] -= ups
+                for later in fill(index + 1):
+                    yield (ups, *later)
+                rising[short] += ups
+                falling[long] += ups
+            short_room[short] += size
+            long_room[long] += size
+
+        return fill(0)
+
+    def can_join(self, one: Cell, other: Cell) -> bool:
+        """Tell whether two finished halves, with the middle bit if n is odd, make a string."""
+        return one[0] == other[0] and 0 <= one[0] - one[1] - other[1] <= self.n % 2
+
+
+def check_branches(count: int) -> None:
+    if count > MAX_BRANCHES:
+        raise LimitError(
+            f"Reconstructing this readout would follow {count:,} branches at once, "
+            f"past the limit of {MAX_BRANCHES}. Try fewer strings."
+        )
+
+
+def _movers(before: Mapping[int, int], after: Mapping[int, int], way: int) -> dict[int, int] | None:
+    """Return how many fragments of each weight change it by `way`; the flow leaves no choice."""
+    movers: dict[int, int] = {}
+    reached = Counter[int]()
+    for ones in sorted(before, reverse=way < 0):
+        staying = after.get(ones, 0) - reached[ones]
+        if not 0 <= staying <= before[ones]:
+            return None
+        movers[ones] = before[ones] - staying
+        reached[ones] += staying
+        reached[ones + way] += movers[ones]
+    return movers if all(reached[ones] == count for ones, count in after.items()) else None
+
+
+def tally(items: Iterator[tuple[_Key, int]]) -> dict[_Key, int]:
+    """Add up the amounts for each key, leaving out empty ones."""
+    totals: dict[_Key, int] = {}
+    for key, amount in items:
+        if amount:
+            totals[key] = totals.get(key, 0) + amount
+    return totals
+
+
+def shares(total: int, capacities: Sequence[int]) -> Iterator[tuple[int, ...]]:
+    """Yield every way to share `total` among places with these capacities.
+
+    >>> list(shares(2, [1, 2]))
+    [(1, 1), (0, 2)]
+    """
+    if not 0 <= total <= sum(capacities):
+        return
+    taken = [0] * len(capacities)
+    place, left = -1, total
+    while True:
+        for index in range(place + 1, len(taken)):
+            taken[index] = min(left, capacities[index])
+            left -= taken[index]
+        yield tuple(taken)
+        # Find the last place that can pass one unit on to the places after it.
+        room = 0
+        for place in reversed(range(len(taken))):
+            if taken[place] and room > left:
+                break
+            room += capacities[place]
+            left += taken[place]
+        else:
+            return
+        taken[place] -= 1
+        left += 1

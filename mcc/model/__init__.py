@@ -1,0 +1,1 @@
+"""The paper's terms: strings, their paths, compositions and readouts."""

@@ -1,0 +1,104 @@
+from itertools import combinations
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import mcc
+from mcc.codebooks.census import pair_census
+from mcc.codebooks.checking import remaining_candidates
+from mcc.codebooks.ingredients import codebook_with
+from mcc.codebooks.largest import search_code
+from tests.oracles import naive_readout, strings_of
+
+LARGEST = {"sum": [2, 3, 5, 7, 12], "prefix": [2, 4, 7, 12, 21], "full": [2, 3, 6, 10, 18]}
+
+
+def read(subset, kind):
+    if kind in ("full", "prefix"):
+        return naive_readout(subset, kind)
+    totals = [sum(map(int, column)) for column in zip(*subset, strict=True)]
+    return tuple(total % 2 if kind == "mod2" else total for total in totals)
+
+
+def is_code(words, h, kind):
+    sizes = [[read(s, kind) for s in combinations(words, size)] for size in range(1, h + 1)]
+    return all(len(set(seen)) == len(seen) for seen in sizes)
+
+
+@given(st.sets(st.sampled_from(strings_of(4)), min_size=1, max_size=9), st.integers(1, 4))
+def test_verdicts_and_witnesses(words, h):
+    for kind, witness in mcc.check_codebook(sorted(words), h).items():
+        assert (witness is None) == is_code(words, h, kind)
+        if witness:
+            assert set(witness.first) != set(witness.second)
+            assert {*witness.first, *witness.second} <= words
+            assert read(witness.first, kind) == read(witness.second, kind)
+
+
+@pytest.mark.parametrize("kind", LARGEST)
+def test_largest_codes_are_the_known_sizes(kind):
+    results = [search_code(n, 2, kind) for n in range(1, 6)]
+    assert [len(result.words) for result in results] == LARGEST[kind]
+    assert all(result.proven and is_code(result.words, 2, kind) for result in results)
+
+
+@pytest.mark.parametrize("kind", LARGEST)
+@pytest.mark.parametrize("h", [1, 3, 4])
+def test_largest_codes_for_other_h_against_brute_force(h, kind):
+    subsets = (s for size in range(8, 0, -1) for s in combinations(strings_of(3), size))
+    assert len(mcc.largest_code(3, h, kind)) == len(next(s for s in subsets if is_code(s, h, kind)))
+
+
+@pytest.mark.parametrize("kind", LARGEST)
+@pytest.mark.parametrize(("n", "h"), [(6, 2), (6, 3)])
+def test_longer_codes_are_valid_but_not_called_proven(n, h, kind):
+    result = search_code(n, h, kind, seconds=0.2)
+    assert not result.proven
+    assert len(result.words) > h
+    assert is_code(result.words, h, kind)
+
+
+@pytest.mark.parametrize("kind", ["full", "prefix", "sum", "mod2"])
+@pytest.mark.parametrize("h", [2, 3])
+def test_remaining_candidates(h, kind):
+    code, words = [], strings_of(4)
+    while remaining := remaining_candidates(code, words, h, kind):
+        assert remaining == [w for w in words if w not in code and is_code([*code, w], h, kind)]
+        code.append(remaining[len(remaining) // 2])
+    assert not any(is_code([*code, word], h, kind) for word in words if word not in code)
+
+
+@pytest.mark.parametrize(
+    ("kind", "readouts"),
+    [
+        ("prefix", [1, 6, 27, 110, 430, 1652, 6307, 24054]),
+        ("full", [1, 4, 17, 50, 196, 595, 2331, 7447]),
+    ],
+)
+def test_census_of_pairs(kind, readouts):
+    assert [pair_census(n, kind).readouts for n in range(1, 9)] == readouts
+    seen = [read(pair, kind) for pair in combinations(strings_of(4), 2)]
+    assert pair_census(4, kind).confusable == sum(seen.count(each) > 1 for each in seen)
+
+
+def test_each_ingredient_is_needed():
+    assert set(mcc.check_codebook(codebook_with(4, dyck=True, b_h=True)).values()) == {None}
+    for dyck, b_h in ((True, False), (False, True), (False, False)):
+        collision = mcc.find_collision(codebook_with(4, dyck=dyck, b_h=b_h))
+        assert naive_readout(collision.first) == naive_readout(collision.second)
+
+
+def test_a_real_b2_set_need_not_be_one_mod_2():
+    verdicts = mcc.check_codebook(["000", "011", "101", "110"])
+    assert verdicts["sum"] is None
+    assert verdicts["mod2"] is not None
+
+
+def test_refusals():
+    with pytest.raises(mcc.MCCError, match="'01' is listed 2 times"):
+        mcc.find_collision(["01", "01"])
+    with pytest.raises(mcc.LimitError, match=r"subsets.*500,000"):
+        mcc.find_collision(strings_of(8), h=4)
+    with pytest.raises(mcc.MCCError, match="1 to 12"):
+        mcc.largest_code(40)
