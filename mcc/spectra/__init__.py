@@ -1,0 +1,1 @@
+"""Beyond the paper: compositions as masses, and sequences from measured spectra."""

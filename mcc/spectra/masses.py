@@ -1,0 +1,62 @@
+"""A readout as masses. The paper assumes that a mass gives away its composition."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from math import isfinite
+
+from mcc.errors import MCCError
+from mcc.model.compositions import Composition, Readout
+
+
+@dataclass(frozen=True)
+class Line:
+    """A peak of an ideal spectrum."""
+
+    mass: float
+    fragment: Composition
+    count: int
+
+
+def spectrum_lines(observed: Readout, zero: float, one: float) -> list[Line]:
+    """Return a line for each composition, by mass. End groups are left out, as in the paper."""
+    for mass in (zero, one):
+        if not (isfinite(mass) and mass > 0):
+            raise MCCError(f"A monomer mass must be a positive number, not {mass}.")
+    lines = (Line(z * zero + o * one, (z, o), count) for (z, o), count in observed.items())
+    return sorted(lines, key=lambda line: line.mass)
+
+
+def unresolved(lines: list[Line], tolerance: float) -> list[tuple[Line, Line]]:
+    """Return the neighbouring lines that lie within `tolerance` of each other."""
+    return [(low, high) for low, high in pairwise(lines) if high.mass - low.mass <= tolerance]
+
+
+@dataclass(frozen=True)
+class ClosestPair:
+    """The two compositions of at most `length` bits whose masses are closest."""
+
+    length: int
+    gap: float
+    first: Composition
+    second: Composition
+
+
+def closest_pairs(zero: float, one: float, longest: int) -> list[ClosestPair]:
+    """Return the closest pair for each length up to `longest`.
+
+    What two compositions share cancels, so the closest are a run of zeros and a run of ones,
+    unless a single monomer is lighter than any such gap.
+    """
+    light, heavy = (1, 0) if zero <= one else (0, 1), (0, 1) if zero <= one else (1, 0)
+    best = (abs(one - zero), light, heavy)
+    pairs = []
+    for length in range(1, longest + 1):
+        if length == 2:
+            best = min(best, (min(zero, one), light, (2 * light[0], 2 * light[1])))
+        # The new longest run is of the lighter monomer, or else it overshoots every other.
+        heavies = max(1, round(length * min(zero, one) / max(zero, one)))
+        gap = abs(length * min(zero, one) - heavies * max(zero, one))
+        runs = (light[0] * length, light[1] * length), (heavy[0] * heavies, heavy[1] * heavies)
+        best = min(best, (gap, *runs))
+        pairs.append(ClosestPair(length, *best))
+    return pairs
