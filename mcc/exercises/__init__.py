@@ -1,0 +1,1 @@
+"""Seeded exercises, their checks, and a printable worksheet."""
