@@ -1,0 +1,115 @@
+import io
+import subprocess
+import sys
+
+import pytest
+
+import mcc
+from mcc.cli import main
+from mcc.formats.peak_lists import write_peaks
+from mcc.spectra.simulation import simulate_spectrum
+
+MCC = [sys.executable, "-m", "mcc"]
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    def run(command, given=""):
+        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(given.encode())))
+        try:
+            status = main(command.split())
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run
+
+
+def test_the_pipeline_in_real_processes():
+    data = b""
+    for command in (["encode", "77", "67"], ["readout"], ["decode"]):
+        data = subprocess.run([*MCC, *command], input=data, capture_output=True, check=True).stdout
+    assert data.split() == [b"67", b"77"]
+
+
+def test_options_and_a_lost_fragment(run):
+    options = "--h 3 --m 64 --scheme compact"
+    codewords = run(f"encode {options} {2**64 - 1} 0 5")[1]
+    header, _, *rows = run("readout", codewords)[1].splitlines()
+    assert run(f"decode {options}", "\n".join([header, *rows])) == (
+        0,
+        f"0\n5\n{2**64 - 1}\n",
+        "Repaired 3 lost fragments.\n",
+    )
+
+
+def test_reconstruct(run, tmp_path):
+    table = run("readout --prefix -", "010 101")[1]
+    assert table.startswith("zeros,ones,count\n1,0,1\n0,1,1\n1,1,2\n")
+    (file := tmp_path / "readout.csv").write_text(table, encoding="utf-16")
+    assert sorted(run(f"reconstruct --prefix {file}")[1].splitlines()) == ["010 101", "011 100"]
+    assert len(run(f"reconstruct --prefix --limit 1 {file}")[1].splitlines()) == 1
+
+
+def test_spectrum(run):
+    peaks = write_peaks(simulate_spectrum("0010", "polyurethane-c4"))
+    status, out, err = run("spectrum --polymer polyurethane-c4", peaks)
+    assert (status, out) == (0, "0010\n")
+    assert "inferred" in err
+    assert run("spectrum --polymer polyurethane-c4 --precursor 605,4", peaks) == (0, "0010\n", "")
+
+
+@pytest.mark.parametrize(
+    ("command", "given", "cause"),
+    [
+        ("encode 256", "", "0 to 255"),
+        ("encode x", "", "'x' is not a message"),
+        ("encode --h 99 1", "", "1 to 16"),
+        ("readout", "01\n0x", "Line 2"),
+        ("readout missing.txt", "", "Cannot read missing.txt"),
+        ("decode", "", "no readout"),
+        ("reconstruct", "{0, 0, 01, 01}", "No mixture"),
+        ("reconstruct --limit -1", "", "0 or more"),
+        ("spectrum --polymer nylon", "", "invalid choice"),
+        ("", "", "required"),
+    ],
+)
+def test_a_mistake_gives_a_message_and_no_output(run, command, given, cause):
+    status, out, err = run(command, given)
+    assert status != 0
+    assert out == ""
+    assert cause in err
+
+
+def test_help_and_version(run):
+    assert run("--version")[1] == f"mcc {mcc.__version__}\n"
+    for command in ("", "app", "encode", "readout", "decode", "reconstruct", "spectrum"):
+        assert "example" in run(f"{command} --help")[1]
+
+
+def test_a_closed_pipe_is_quiet():
+    endless = mcc.write_readout(mcc.readout(["01" * 50, "10" * 50], "prefix")).encode()
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen([*MCC, "reconstruct", "--prefix"], **pipes) as process:
+        process.stdin.write(endless)
+        process.stdin.close()
+        assert len(process.stdout.readline().split()) == 2
+        process.stdout.close()
+        assert process.stderr.read() == b""
+    assert process.returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("code", "loaded"),
+    [
+        ("import mcc", []),
+        ("from mcc.cli import main; main(['readout'])", []),
+        ("from mcc.cli import main; main(['encode', '1'])", ["galois"]),
+        ("import mcc.figures", ["plotly"]),
+    ],
+)
+def test_heavy_libraries_load_only_when_needed(code, loaded):
+    report = "import sys; print([m for m in ('galois', 'plotly', 'streamlit') if m in sys.modules])"
+    command = [sys.executable, "-c", f"{code}; {report}"]
+    output = subprocess.run(command, input="01", capture_output=True, text=True, check=True).stdout
+    assert output.splitlines()[-1] == str(loaded)
