@@ -1,0 +1,119 @@
+"""The library's speed: `python -m benchmarks.library`."""
+
+import subprocess
+import sys
+from functools import partial
+from itertools import islice
+from random import Random
+from statistics import median
+
+import galois
+
+import mcc
+from benchmarks.report import Report, median_seconds, seconds
+from mcc.codebooks.largest import SEARCH_KINDS
+from mcc.codec.experiments import decode_under_loss, random_messages
+from mcc.codec.schemes import SCHEMES
+from mcc.formats.peak_lists import read_peaks
+from mcc.model.compositions import KINDS
+from mcc.model.strings import random_string
+
+FIRST_DECODE = "import mcc; c = mcc.Code(); assert c.decode(c.mix([77, 67])) == (67, 77)"
+FIRST_BCH_DECODE = (
+    "import galois; c = galois.BCH(255, d=5); w = c.encode(c.field.Zeros(c.k)); "
+    "w[3] ^= 1; w[9] ^= 1; c.decode(w)"
+)
+
+
+def decoding(report: Report) -> None:
+    bch = galois.BCH(255, d=5)
+    word = bch.encode(bch.field.Random(bch.k, seed=1))
+    word[[3, 9]] ^= 1
+    bch.decode(word)
+    rng = Random(0)
+    for h, m, target in ((2, 8, 0.5), (8, 32, 10)):
+        code, ours, theirs = mcc.Code(h, m), [], []
+        # Turn by turn, so that both meet the same load; and a new readout each time.
+        for _ in range(100):
+            readouts = [code.mix(random_messages(code, rng)) for _ in range(5)]
+            ours += [seconds(partial(code.decode, readout)) for readout in readouts]
+            theirs += [seconds(lambda: bch.decode(word)) for _ in readouts]
+        detail = f"{median(ours) * 1e3:.2f} ms against {median(theirs) * 1e3:.2f} ms"
+        report.at_most(
+            f"decode h={h} m={m} / galois.BCH", median(ours) / median(theirs), target, detail
+        )
+
+    first, first_bch = (
+        median_seconds(partial(subprocess.run, [sys.executable, "-c", script], check=True), 3)
+        for script in (FIRST_DECODE, FIRST_BCH_DECODE)
+    )
+    detail = f"{first:.1f} s against {first_bch:.1f} s"
+    report.at_most("first decode / galois.BCH's", first / first_bch, 1 / 3, detail)
+
+
+def searching(report: Report) -> None:
+    def first_twenty(observed: mcc.Readout) -> object:
+        return list(islice(mcc.reconstruct(observed), 20))
+
+    rng = Random(0)
+    for kind in KINDS:
+        triples = ([random_string(200, rng) for _ in range(3)] for _ in range(50))
+        slowest = max(seconds(partial(first_twenty, mcc.readout(t, kind))) for t in triples)
+        report.at_most(f"20 reconstructions, {kind}, worst of 50, s", slowest, 1)
+    zigzags = mcc.readout(["01" * 100, "10" * 100], "prefix")
+    report.at_most("counting 2^99, s", seconds(lambda: mcc.count_reconstructions(zigzags)), 0.1)
+    slowest = max(seconds(partial(mcc.largest_code, 5, 2, kind)) for kind in SEARCH_KINDS)
+    report.at_most("largest_code n=5, slowest kind, s", slowest, 3)
+
+
+def reading(report: Report) -> None:
+    times: dict[str, list[float]] = {}
+    for n in (5_000, 50_000):
+        strings = [random_string(n, Random(seed)) for seed in range(4)]
+        observed = mcc.readout(strings)
+        actions = {
+            "read strings": partial(mcc.read_strings, "\n".join(strings)),
+            "compute a readout": partial(mcc.readout, strings),
+            "read a table": partial(mcc.read_readout, mcc.write_readout(observed)),
+            "read LaTeX": partial(mcc.read_readout, mcc.write_readout(observed, "latex")),
+        }
+        for name, action in actions.items():
+            times.setdefault(name, []).append(median_seconds(action, 3))
+    for name, (small, large) in times.items():
+        report.at_most(f"{name}, 10× / 1×", large / small, 20, f"{large:.3f} s at 10×")
+    peaks = "".join(f"{100 + i / 30:.4f}\t{1 + i % 7}.0000\r\n" for i in range(55_000)).encode()
+    report.at_most("read 55,000 points, s", median_seconds(lambda: read_peaks(peaks), 3), 1)
+
+
+def losses(report: Report) -> None:
+    for scheme in SCHEMES:
+        for h, m, loss, trials, allowed in (
+            (2, 8, 0.1, 2000, 1),
+            (2, 8, 0.25, 2000, 5),
+            (2, 32, 0.1, 200, None),
+            (2, 32, 0.25, 200, None),
+            (4, 32, 0.1, 100, None),
+            (8, 32, 0.1, 20, None),
+        ):
+            outcome = decode_under_loss(mcc.Code(h, m, scheme), loss, trials)
+            what, failed = (
+                f"{scheme} h={h} m={m}, {loss:.0%} lost, % undecoded",
+                100 - 100 * outcome.success,
+            )
+            report.missed |= outcome.wrong > 0
+            if allowed is None:
+                print(f"{what:52} {failed:8.2f}  {outcome.wrong} wrong of {trials}")
+            else:
+                report.at_most(what, failed, allowed, f"{outcome.wrong} wrong of {trials}")
+
+
+def main() -> int:
+    report = Report()
+    for part in (decoding, searching, reading, losses):
+        if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
+            part(report)
+    return int(report.missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,27 @@
+"""Timing, and the verdict on a target."""
+
+from collections.abc import Callable
+from statistics import median
+from time import perf_counter
+
+
+def seconds(action: Callable[[], object]) -> float:
+    start = perf_counter()
+    action()
+    return perf_counter() - start
+
+
+def median_seconds(action: Callable[[], object], repeats: int) -> float:
+    return median(seconds(action) for _ in range(repeats))
+
+
+class Report:
+    """Prints each figure beside its target, and remembers whether all were met."""
+
+    def __init__(self) -> None:
+        self.missed = False
+
+    def at_most(self, what: str, value: float, target: float, detail: str = "") -> None:
+        self.missed |= value > target
+        verdict = "ok" if value <= target else "MISSED"
+        print(f"{what:52} {value:8.2f}  target ≤ {target:<6.4g} {verdict:6} {detail}", flush=True)

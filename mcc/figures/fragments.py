@@ -1,0 +1,134 @@
+"""Fragments as beads and as lattice points, and the sum that they reveal."""
+
+from collections.abc import Sequence
+
+from mcc.figures import style
+from mcc.figures.paths import count_labels, fragment_names, marker_size
+from mcc.figures.style import Figure, Spec
+from mcc.formats.notation import format_composition
+from mcc.model.compositions import (
+    Kind,
+    Readout,
+    composition,
+    prefix_compositions,
+    readout,
+    sum_from_prefixes,
+    total_weights,
+)
+from mcc.model.strings import check_mixture, check_string
+
+MOST_CUTS = 12
+MOST_LOOSE_BEADS = 40
+
+Bead = tuple[float, float, str]
+
+
+def _bead_traces(beads: Sequence[Bead], ink: str, size: float) -> list[Spec]:
+    """A 1 is a filled bead and a 0 a hollow one."""
+    traces = []
+    for bit, shape, text_ink in (("0", "circle-open", ink), ("1", "circle", "white")):
+        x, y = ([bead[axis] for bead in beads if bead[2] == bit] for axis in (0, 1))
+        traces.append(style.points(x, y, None, ink, shape=shape, size=size))
+        if size >= 15:
+            font = {"color": text_ink, "size": min(16, size - 3)}
+            traces.append(style.labels(x, y, [bit] * len(x), "middle center", **font))
+    return traces
+
+
+def beads_figure(string: str, index: int = 0, kind: Kind = "full") -> Figure:
+    """Draw a string cut after each bit (up to MOST_CUTS of them), with both compositions."""
+    n = len(check_string(string))
+    cuts = sorted({round(step * n / min(n, MOST_CUTS)) for step in range(min(n, MOST_CUTS) + 1)})
+    cuts = cuts if kind == "full" else cuts[1:]
+    gap = max(0.8, n / 10)
+    beads = [
+        (position + (gap if position >= cut else 0), -row, bit)
+        for row, cut in enumerate(cuts)
+        for position, bit in enumerate(string if kind == "full" else string[:cut])
+    ]
+    traces = _bead_traces(beads, style.colour(index), max(2, min(23, 170 / n, 250 / len(cuts))))
+    sides = [("prefix", -0.8, "middle left", [string[:cut] for cut in cuts])]
+    if kind == "full":
+        sides.append(("suffix", n + gap - 0.2, "middle right", [string[cut:] for cut in cuts]))
+    for title, x, position, pieces in sides:
+        text = [format_composition(composition(piece)) if piece else "" for piece in pieces]
+        rows = range(1, -len(cuts), -1)
+        traces.append(style.labels([x] * len(rows), rows, [title, *text], position))
+    margin = 0.8 + (n + gap) * 0.3
+    x_axis = style.hidden_axis(-margin, n + gap - 1 + margin)
+    alt = f"{style.short(string)} cut into prefixes and suffixes, each with its composition."
+    return style.figure(traces, x_axis, style.hidden_axis(0.4 - len(cuts), 1.5), alt)
+
+
+def loose_beads_figure(observed: Readout) -> Figure:
+    """Draw the shortest fragments as the instrument has them: no owner, no side, no order."""
+    beads: list[Bead] = []
+    lengths: list[int] = []
+    for length, level in enumerate(observed.levels()[1 : MOST_CUTS + 1], 1):
+        if lengths and sum(level.values()) * (length + 1) > MOST_LOOSE_BEADS:
+            break
+        lengths.append(length)
+        pieces = ["0" * (length - w) + "1" * w for w in sorted(level) for _ in range(level[w])]
+        beads += [(x, length, bit) for x, bit in enumerate(" ".join(pieces)) if bit != " "]
+    width = max(bead[0] for bead in beads) + 1
+    traces = _bead_traces(beads, style.GREY, 17)
+    y = style.axis("length", range=[lengths[-1] + 0.5, 0.5], dtick=1, showgrid=False)
+    alt = f"The fragments of up to {lengths[-1]} bits as loose beads, zeros before ones."
+    return style.figure(traces, style.hidden_axis(-1, max(width, 24)), y, alt)
+
+
+def lattice_figure(strings: Sequence[str], kind: Kind = "full", labelled: bool = True) -> Figure:
+    """Draw compositions at (zeros, ones): joined up by who produced them, or as bare points."""
+    mixture = check_mixture(strings)
+    observed = readout(mixture, kind)
+    x, y = zip(*observed.counts, strict=True)
+    names, size = fragment_names(observed), marker_size(2 * observed.length)
+    traces = [
+        style.points(
+            x, y, None, style.GREY, size=size + 4, hovertext=names, opacity=0.3 if labelled else 1
+        )
+    ]
+    if labelled:
+        traces += _lattice_paths(mixture, kind)
+    elif observed.length <= 20:
+        traces.append(count_labels(observed, x, y))
+    axes = style.whole_axis("zeros", 0, max(x), showgrid=True), style.whole_axis("ones", 0, max(y))
+    return style.figure(traces, *axes, f"The {observed.size} fragments by zeros and ones.")
+
+
+def _lattice_paths(mixture: Sequence[str], kind: Kind) -> list[Spec]:
+    walks = [(index, string, False) for index, string in enumerate(mixture)]
+    if kind == "full":
+        walks += [(index, string[::-1], True) for index, string in enumerate(mixture)]
+    traces = []
+    for place, (index, bits, backwards) in enumerate(walks):
+        shift = (place - (len(walks) - 1) / 2) * 0.24 / len(walks)
+        steps = [(0, 0), *prefix_compositions(bits)]
+        traces.append(
+            style.line(
+                [zeros + shift for zeros, _ in steps],
+                [ones - shift for _, ones in steps],
+                None if index else "suffixes" if backwards else "prefixes",
+                style.colour(index),
+                dashes="dot" if backwards else "solid",
+                width=3,
+                marker=style.symbol(index) if len(bits) <= 20 else None,
+            )
+        )
+    return traces
+
+
+def sum_figure(prefixes: Readout, upto: int) -> Figure:
+    """Draw the total ones at each length as bars whose steps are the sum of the strings."""
+    totals, steps = total_weights(prefixes), sum_from_prefixes(prefixes)
+    shown = range(1, upto + 1)
+    traces = [
+        style.bars(shown, totals[:upto], "ones one bit earlier", style.GREY, opacity=0.45),
+        style.bars(shown, steps[:upto], "new ones: the sum", style.GREEN),
+    ]
+    if len(steps) <= 32:
+        traces.append(style.labels(shown, totals[1 : upto + 1], (f"+{t}" for t in steps[:upto])))
+    x = style.whole_axis("prefix length", 1, len(steps), 0.6)
+    y = style.whole_axis("ones in all prefixes", 0, totals[-1] * 1.12 + 0.5, 0)
+    alt = f"The total ones by prefix length, up to {upto}; each rise is one digit of the sum."
+    return style.figure(traces, x, y, alt, 320, barmode="stack")

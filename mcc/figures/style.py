@@ -1,0 +1,171 @@
+"""One look for all figures. Every colour reads on both a light and a dark background."""
+
+from collections.abc import Iterable, Sequence
+from math import ceil
+from typing import Any
+
+import plotly.graph_objects as go
+
+Spec = dict[str, Any]
+Figure = Any
+
+# Okabe and Ito's colour-blind-safe hues, the palest ones darkened to show on white.
+PALETTE = ("#1F7FC1", "#D55E00", "#009E73", "#C66B9F", "#B58500", "#3A9FD0", "#8B6FD6", "#8C8C8C")
+BLUE, ORANGE, GREEN, PINK, GOLD = PALETTE[:5]
+GREY = "#80848E"
+FAINT = "rgba(128, 132, 142, 0.16)"
+CLEAR = "rgba(0, 0, 0, 0)"
+PART_COLOURS = {"lead": GOLD, "flags": PINK, "payload": GREEN, "tail": GREY}
+FONT_SIZE = 17
+HEIGHT_AXIS = "ones − zeros"
+
+_DASHES = ("solid", "dash", "dot", "dashdot", "longdash")
+_SYMBOLS = ("circle", "square", "diamond", "triangle-up", "triangle-down", "star", "cross")
+
+
+def colour(index: int) -> str:
+    """Return the colour of the string at this place in a mixture."""
+    return PALETTE[index % len(PALETTE)]
+
+
+def dash(index: int) -> str:
+    return _DASHES[index % len(_DASHES)]
+
+
+def symbol(index: int) -> str:
+    return _SYMBOLS[index % len(_SYMBOLS)]
+
+
+def short(string: str, most: int = 16) -> str:
+    return string if len(string) <= most else string[: most - 1] + "…"
+
+
+def line(
+    x: Iterable[Any],
+    y: Iterable[Any],
+    name: str | None,
+    ink: str,
+    *,
+    dashes: str = "solid",
+    width: float = 3.5,
+    marker: str | None = None,
+    **more: Any,
+) -> Spec:
+    """Return a line trace, which is in the legend if it has a name."""
+    return {
+        **points(x, y, name, ink, shape=marker or "circle", size=9, **more),
+        "mode": "lines+markers" if marker else "lines",
+        "line": {"color": ink, "dash": dashes, "width": width},
+    }
+
+
+def points(
+    x: Iterable[Any],
+    y: Iterable[Any],
+    name: str | None,
+    ink: str,
+    *,
+    shape: str = "circle",
+    size: float = 12,
+    **more: Any,
+) -> Spec:
+    """Return a marker trace, which is in the legend if it has a name."""
+    return {
+        "type": "scatter",
+        "mode": "markers",
+        "x": _values(x),
+        "y": _values(y),
+        "name": name or "",
+        "showlegend": name is not None,
+        "hoverinfo": "text" if "hovertext" in more else "skip",
+        "cliponaxis": False,
+        "marker": {"color": ink, "symbol": shape, "size": size, "line": {"color": ink, "width": 2}},
+        **more,
+    }
+
+
+def labels(
+    x: Iterable[Any],
+    y: Iterable[Any],
+    text: Iterable[str],
+    position: str | list[str] = "top center",
+    **font: Any,
+) -> Spec:
+    return {
+        **points(x, y, None, GREY),
+        "mode": "text",
+        "text": list(text),
+        "textposition": position,
+        "textfont": {"size": FONT_SIZE, **font},
+    }
+
+
+def bars(x: Iterable[Any], y: Iterable[Any], name: str | None, ink: Any, **more: Any) -> Spec:
+    trace = {"type": "bar", "x": _values(x), "y": _values(y), "marker": {"color": ink}}
+    return {**trace, "name": name or "", "showlegend": name is not None, **more}
+
+
+def _values(values: Iterable[Any]) -> Any:
+    # Arrays go to the browser in binary, so they are left as they are.
+    return values if hasattr(values, "dtype") else list(values)
+
+
+def shade(start: float, end: float) -> Spec:
+    """Return a faint stripe over a stretch of the x axis."""
+    box = {"x0": start, "x1": end, "yref": "paper", "y0": 0, "y1": 1}
+    return {"type": "rect", **box, "fillcolor": FAINT, "line": {"width": 0}, "layer": "below"}
+
+
+def axis(title: str, **more: Any) -> Spec:
+    font = {"size": FONT_SIZE}
+    return {
+        "title": {"text": title, "font": font, "standoff": 8},
+        "tickfont": {"size": FONT_SIZE - 1},
+        "automargin": True,
+        "fixedrange": True,
+        "zeroline": False,
+        **more,
+    }
+
+
+def whole_axis(title: str, low: float, high: float, pad: float = 0.5, **more: Any) -> Spec:
+    """Return an axis over a range, with ticks at whole numbers only."""
+    steps = (scale * digit for scale in (1, 10, 100, 1000, 10**4, 10**5) for digit in (1, 2, 5))
+    step = next((step for step in steps if ceil((high - low) / step) <= 9), 10**6)
+    return axis(title, range=[low - pad, high + pad], dtick=step, **more)
+
+
+def height_axis(low: float, high: float, pad: float = 0.7) -> Spec:
+    zero = {"zeroline": True, "zerolinecolor": GREY, "zerolinewidth": 1.5}
+    return whole_axis(HEIGHT_AXIS, low, high, pad, **zero)
+
+
+def hidden_axis(low: float, high: float) -> Spec:
+    return {"visible": False, "fixedrange": True, "range": [low, high]}
+
+
+def figure(
+    traces: Sequence[Spec], x: Spec, y: Spec, alt: str, height: int = 360, **layout: Any
+) -> Figure:
+    """Assemble a figure. Its text alternative is kept in `layout.meta`."""
+    legend = {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"}
+    spec = {
+        "xaxis": x,
+        "yaxis": y,
+        "height": height,
+        "font": {"size": FONT_SIZE, "weight": 500},
+        "margin": {
+            "l": 64 if "title" in y else 4,
+            "r": 14,
+            "t": 36,
+            "b": 56 if "title" in x else 4,
+        },
+        "legend": {**legend, "font": {"size": FONT_SIZE - 1}, "itemclick": False},
+        "showlegend": any(trace.get("showlegend") for trace in traces),
+        "hovermode": "closest",
+        "template": {},
+        "meta": {"alt": alt},
+        **layout,
+    }
+    # Plotly's validation would be most of a page's time, so the tests run it instead.
+    return go.Figure({"data": list(traces), "layout": spec}, _validate=False)

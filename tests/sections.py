@@ -1,0 +1,15 @@
+"""The page URLs and tab names that links rely on. They may be added to, but never changed."""
+
+SECTIONS = {
+    "home": ["puzzle"],
+    "compositions": ["fragments", "sum"],
+    "dyck": ["path", "gallery"],
+    "balancing": ["steps", "many", "schemes"],
+    "codec": ["stages", "loss", "readout", "rate"],
+    "confusable": ["swap", "paper", "all", "compare", "generate", "readout"],
+    "codebooks": ["check", "build", "sizes", "ingredients"],
+    "bounds": ["counting", "recursion", "gap", "truth"],
+    "spectra": ["simulated", "upload", "masses"],
+    "exercises": ["multiset", "rebuild", "partner", "balance", "decode", "recursion"],
+}
+VIEWS = [(page, view) for page, views in SECTIONS.items() for view in views]
