@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from collections.abc import Callable
 from functools import partial
 from itertools import islice
 from random import Random
@@ -71,7 +72,7 @@ def reading(report: Report) -> None:
     for n in (5_000, 50_000):
         strings = [random_string(n, Random(seed)) for seed in range(4)]
         observed = mcc.readout(strings)
-        actions = {
+        actions: dict[str, Callable[[], object]] = {
             "read strings": partial(mcc.read_strings, "\n".join(strings)),
             "compute a readout": partial(mcc.readout, strings),
             "read a table": partial(mcc.read_readout, mcc.write_readout(observed)),

@@ -41,7 +41,7 @@ def _compare(report: Report, what: str, pairs: list[tuple[float, float]], target
 
 def reruns(report: Report) -> None:
     bare = AppTest.from_file(str(BARE), default_timeout=60)
-    for slug in PAGES:
+    for slug in sys.argv[1:] or PAGES:
         app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=60).run()
         app.switch_page(f"pages/{slug}.py")
         pairs = [(seconds(app.run), seconds(bare.run)) for _ in range(3 * ROUNDS)]
@@ -70,7 +70,7 @@ def repaints(report: Report) -> None:
             browser.new_page(viewport={"width": 1280, "height": 720}) for _ in range(2)
         )
         bare_page.goto(bare.url)
-        for slug in PAGES:
+        for slug in sys.argv[1:] or PAGES:
             page.goto(f"{app.url}/{'' if slug == 'home' else slug}")
             page.wait_for_timeout(4000)
             pairs = [

@@ -53,19 +53,21 @@ def locator(odd_sums: Sequence[int], m: int) -> tuple[int, ...]:
     return tuple(map(gf.integer, current[: degree + 1]))
 
 
-def roots(coefficients: Sequence[int], m: int) -> tuple[int, ...] | None:
-    """Return the roots, ascending, if they are distinct, non-zero and as many as the degree."""
+def roots(coefficients: Sequence[int], m: int, *, screen: bool = False) -> tuple[int, ...] | None:
+    """Return the roots, ascending, if they are distinct, non-zero and as many as the degree.
+
+    Set `screen` where the answer is likely to be None; that is then found several times faster.
+    """
     gf = field(m)
     if len(coefficients) == 1:
         return ()
-    if coefficients[-1] == 0:
-        return None
     polynomial = gf.polynomial([gf.element(value) for value in reversed(coefficients)])
-    # Such a polynomial divides x^(2^m) − x. The test costs far less than looking for roots.
+    # A polynomial with a full set of distinct roots divides x^(2^m) − x.
     x = gf.polynomial.gen()
-    if x.pow_mod(2**m, polynomial) != x % polynomial:
+    if screen and x.pow_mod(2**m, polynomial) != x % polynomial:
         return None
-    return tuple(sorted(gf.integer(root) for root, _ in polynomial.roots()))
+    found = sorted(gf.integer(root) for root, _ in polynomial.roots())
+    return tuple(found) if len(found) == len(coefficients) - 1 and found[0] else None
 
 
 def messages_from_roots(found: tuple[int, ...] | None, k: int) -> tuple[int, ...] | None:

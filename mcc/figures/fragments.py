@@ -28,10 +28,11 @@ def _bead_traces(beads: Sequence[Bead], ink: str, size: float) -> list[Spec]:
     traces = []
     for bit, shape, text_ink in (("0", "circle-open", ink), ("1", "circle", "white")):
         x, y = ([bead[axis] for bead in beads if bead[2] == bit] for axis in (0, 1))
-        traces.append(style.points(x, y, None, ink, shape=shape, size=size))
+        trace = style.points(x, y, None, ink, shape=shape, size=size)
         if size >= 15:
             font = {"color": text_ink, "size": min(16, size - 3)}
-            traces.append(style.labels(x, y, [bit] * len(x), "middle center", **font))
+            trace |= {"mode": "markers+text", "text": bit, "textfont": font}
+        traces.append(trace)
     return traces
 
 

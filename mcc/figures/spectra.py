@@ -13,7 +13,7 @@ from mcc.spectra.masses import ClosestPair, Line
 from mcc.spectra.peaks import Floats, PeakList
 from mcc.spectra.sequencing import Sequencing
 
-_MOST_STICKS = 4_000
+_MOST_STICKS = 1_500
 _MOST_LABELS = 40
 _LADDERS = {
     "prefix": ("prefixes", style.BLUE, "triangle-down"),
@@ -25,15 +25,10 @@ _LADDERS = {
 def _sticks(
     x: Sequence[float] | Floats, y: Sequence[float] | Floats, width: float, ink: str
 ) -> Spec:
-    tops = np.column_stack([np.zeros(len(y)), y, np.full(len(y), np.nan)]).astype(np.float32)
+    # One unbroken line, as Plotly would make an element of each separate stick.
+    tops = np.column_stack([np.zeros(len(y)), y, np.zeros(len(y))]).astype(np.float32)
     trace = style.line(np.repeat(x, 3).astype(np.float32), tops.ravel(), None, ink, width=width)
     return trace | {"cliponaxis": True}
-
-
-def _upright(x: float, y: float, text: str) -> Spec:
-    """Neighbouring peaks are close, so their labels run upwards."""
-    label = {"x": x, "y": y, "text": text, "textangle": -90, "showarrow": False}
-    return label | {"yanchor": "bottom", "yshift": 6, "font": {"size": 15}}
 
 
 def lines_figure(lines: Sequence[Line], clashes: Sequence[tuple[Line, Line]] = ()) -> Figure:
@@ -80,7 +75,7 @@ def peaks_figure(peaks: PeakList, result: Sequencing | None = None) -> Figure:
     """Draw a peak list with the ladders of the best candidate. Of many points, the highest show."""
     width = float(peaks.mz[-1] - peaks.mz[0]) / _MOST_STICKS
     shown = peaks.skyline(width) if len(peaks) > _MOST_STICKS and width > 0 else peaks
-    traces, notes = [_sticks(shown.mz, np.sqrt(shown.intensity), 1.3, style.GREY)], []
+    traces = [_sticks(shown.mz, np.sqrt(shown.intensity), 1.3, style.GREY)]
     clear = [ion for ion in result.ions if ion.intensity >= 3 * peaks.noise] if result else []
     # A fragment may show at several charges and isotopes; its tallest peak gets the label.
     tallest = {(i.series, i.fragment): i for i in sorted(clear, key=lambda ion: ion.intensity)}
@@ -90,11 +85,15 @@ def peaks_figure(peaks: PeakList, result: Sequencing | None = None) -> Figure:
             names = [format_composition(ion.fragment) for ion in ions]
             hover = [f"m/z {ion.mz:.3f}, charge {ion.charge}: {ion.intensity:g}" for ion in ions]
             traces.append(style.points(x, y, name, ink, shape=shape, size=9, hovertext=hover))
-            notes += [_upright(*label) for label in zip(x, y, names, strict=True)]
-    x_axis = style.axis("m/z", fixedrange=False)
-    y_axis = style.axis("√intensity", range=[0, 1.25 * peaks.tallest**0.5])
+            # The two ladders interleave, so their labels lean to opposite sides.
+            side = {"prefix": "top right", "suffix": "top left"}.get(series, "top center")
+            traces.append(style.labels(x, y, names, side, color=ink))
+    x_axis = style.axis("m/z", fixedrange=False, automargin=False)
+    y_axis = style.axis(
+        "√intensity", range=[0, 1.12 * peaks.tallest**0.5], automargin=peaks.tallest > 10**5
+    )
     alt = f"A spectrum of {len(peaks):,} points, with {len(tallest)} fragments assigned."
-    return style.figure(traces, x_axis, y_axis, alt, 320, annotations=notes)
+    return style.figure(traces, x_axis, y_axis, alt, 320)
 
 
 def evidence_figure(result: Sequencing) -> Figure:

@@ -132,7 +132,9 @@ def whole_axis(title: str, low: float, high: float, pad: float = 0.5, **more: An
     """Return an axis over a range, with ticks at whole numbers only."""
     steps = (scale * digit for scale in (1, 10, 100, 1000, 10**4, 10**5) for digit in (1, 2, 5))
     step = next((step for step in steps if ceil((high - low) / step) <= 9), 10**6)
-    return axis(title, range=[low - pad, high + pad], dtick=step, **more)
+    # Measuring labels costs a second layout pass, and short numbers fit the fixed margins.
+    is_wide = max(-low * 10, high) >= 1000
+    return axis(title, range=[low - pad, high + pad], dtick=step, automargin=is_wide, **more)
 
 
 def height_axis(low: float, high: float, pad: float = 0.7) -> Spec:
@@ -167,5 +169,5 @@ def figure(
         "meta": {"alt": alt},
         **layout,
     }
-    # Plotly's validation would be most of a page's time, so the tests run it instead.
-    return go.Figure({"data": list(traces), "layout": spec}, _validate=False)
+
+    return go.Figure({"data": list(traces), "layout": spec})

@@ -56,12 +56,21 @@ def _skip_headings(lines: Iterator[Line]) -> tuple[Line | None, Line]:
     for count, line in enumerate(lines):
         text = line.text.lstrip("\"'= \t,;")
         # A line that starts with a number and has few letters is data, if perhaps mistyped.
-        if text[:1].isdigit() and len(_LETTER.findall(text[:200])) < 3 and text[4:5] != "-":
+        is_numeric = text[:1].isdigit() and len(_LETTER.findall(text[:200])) < 3
+        if (is_numeric and text[4:5] != "-") or _is_row_under(header, line):
             return header, line
         if count == _MAX_HEADINGS:
             break
         header = line
     raise MCCError("There is no peak list here. Give two columns of numbers: m/z and intensity.")
+
+
+def _is_row_under(header: Line | None, line: Line) -> bool:
+    separator = separator_of(line.text)
+    columns, found = _columns(header, separator), cells(line.text, separator)
+    return columns is not None and any(
+        _NUMBER.fullmatch(found[index]) for index in columns if index < len(found)
+    )
 
 
 def _columns(header: Line | None, separator: str) -> tuple[int, int] | None:
@@ -92,7 +101,8 @@ class _Numbers:
             return float(cell.replace(",", "."))
         if grouped := _GROUPED.fullmatch(cell):
             return float(cell.replace(grouped[1], "").replace(",", "."))
-        raise MCCError(f"{quoted(cell)} is not a number of 0 or more.")
+        problem = f"{quoted(cell)} is not a number of 0 or more." if cell else "a cell is empty."
+        raise MCCError(problem)
 
     def check_one_decimal_mark(self) -> None:
         if {".", ","} <= self._marks and self._unclear:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from decimal import Decimal
 from itertools import chain, islice
 from typing import Literal
 
@@ -25,7 +26,8 @@ Style = Literal["csv", "latex", "text"]
 
 _LIMITS = {"zeros": MAX_LENGTH, "ones": MAX_LENGTH, "count": MAX_COUNT}
 _ALIASES = {"zeroes": "zeros", "counts": "count", "multiplicity": "count"}
-_WHOLE_NUMBER = re.compile(r"\+?([0-9]+)(?:[.,](0*))?")
+_NUMBER = re.compile(r"\+?[0-9]+(?:[.,][0-9]*)?(?:[eE]\+?[0-9]{1,3})?")
+_THOUSAND_OR_FRACTION = re.compile(r"[1-9][0-9]{0,2}[.,]000")
 _BARE_ROW = re.compile(r"(?:0|[1-9][0-9]*)(?:[ ,;\t]+(?:0|[1-9][0-9]*)){1,2}")
 _MAX_TITLE_LINES = 50
 
@@ -62,11 +64,11 @@ def _column_names(line: Line) -> list[str]:
 
 
 def _find_header(lines: list[Line]) -> int | None:
-    """Return the index of the last line that names both columns; a title may name them too."""
+    """Return the index of the line that names both columns; a title just above may do so too."""
     found = [{"zeros", "ones"} & set(_column_names(line)) for line in lines]
     whole = [index for index, names in enumerate(found) if len(names) == 2]
     if whole:
-        return whole[-1] if whole == list(range(whole[0], whole[-1] + 1)) else whole[0]
+        return next(index for index in whole if index + 1 not in whole)
     for line, names in zip(lines, found, strict=True):
         if names and separator_of(line.text) != " ":
             missing = ({"zeros", "ones"} - names).pop()
@@ -101,16 +103,19 @@ def _read_table(header: Line, rows: Iterable[Line]) -> Counter[Composition]:
 
 def _number(name: str, row: list[str], index: int) -> int:
     cell = row[index] if index < len(row) else ""
-    match = _WHOLE_NUMBER.fullmatch(cell)
-    if not match:
+    if len(cell) < 5 and cell.isascii() and cell.isdigit():
+        return int(cell)
+    value = Decimal(cell.replace(",", ".")) if _NUMBER.fullmatch(cell) else None
+    if value is None or value != value.to_integral_value():
         problem = f"is {quoted(cell)}, not a whole number of 0 or more" if cell else "is missing"
         raise MCCError(f"'{name}' {problem}.")
-    digits = match[1].lstrip("0") or "0"
-    if match[2] == "000" and digits != "0":
-        raise MCCError(f"{quoted(cell)} has two readings, {digits} or {digits}000. Write one.")
-    if len(digits) > 9 or int(digits) > _LIMITS[name]:
+    if _THOUSAND_OR_FRACTION.fullmatch(cell):
+        raise MCCError(
+            f"{quoted(cell)} has two readings, {cell[:-4]} or {cell[:-4]}000. Write one."
+        )
+    if value > _LIMITS[name]:
         raise LimitError(f"'{name}' is {quoted(cell)}, past the limit of {_LIMITS[name]:,}.")
-    return int(digits)
+    return int(value)
 
 
 def write_readout(readout: Readout, style: Style = "csv") -> str:

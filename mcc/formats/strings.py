@@ -60,7 +60,8 @@ def _split_headings(lines: list[Line]) -> tuple[list[Line], list[Line]]:
             if all(_is_heading(heading, length) for heading in lines[:count]):
                 return lines[:count], lines[count:]
             break
-    return [], lines
+    is_bare_header = len(lines) == 1 and _COLUMN_NAME.fullmatch(lines[0].text)
+    return [], [] if is_bare_header else lines
 
 
 def _heads(header: Line, row: Line) -> bool:

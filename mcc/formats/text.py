@@ -26,7 +26,8 @@ _LINE_END = re.compile("\r\n?|[\u2028\u2029\x85\x0b\x0c]")
 _WIDE_FORMS = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _CURLY_QUOTES = str.maketrans("“”„‘’", '"""\'\'')
 _FILLED_LINE = re.compile(r"[^\s,;\"][^\n]*")
-_SEPARATOR_HINT = re.compile(r"sep=.?", re.IGNORECASE)
+# A comment, a Markdown fence or Excel's separator hint; not a column called # or a cell like #N/A.
+_NO_CONTENT = re.compile(r"\"?#(?![,;\t\"]|#{3}|N/A|[A-Z/0]+[!?])|```\w*$|(?i:sep)=.?$")
 
 
 class Line(NamedTuple):
@@ -62,20 +63,14 @@ def _decode(data: bytes) -> str:
 
 
 def content_lines(text: str) -> Iterator[Line]:
-    """Yield the lines that hold more than separators, a # comment or Excel's `sep=` hint."""
+    """Yield the lines that hold more than separators or a comment."""
     number, start = 1, 0
     for filled in _FILLED_LINE.finditer(text):
         number += text.count("\n", start, filled.start())
         start = text.rfind("\n", 0, filled.start()) + 1
         line = text[start : filled.end()].strip(" ")
-        if not (line.startswith(("# ", "##", '"#')) or _is_comment(line)):
+        if not _NO_CONTENT.match(line):
             yield Line(number, line)
-
-
-def _is_comment(line: str) -> bool:
-    # "#,string" is a header whose first column is called #.
-    is_header = line[1:2] in (",", ";", "\t")
-    return (line.startswith("#") and not is_header) or bool(_SEPARATOR_HINT.fullmatch(line))
 
 
 def separator_of(line: str) -> str:

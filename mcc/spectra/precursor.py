@@ -1,6 +1,6 @@
 """Which whole chains a spectrum could be of."""
 
-from collections.abc import Iterator
+from functools import cache
 from math import isfinite
 
 from mcc.errors import MCCError, quoted
@@ -18,16 +18,20 @@ _SHARE_OF_TALLEST = 0.01
 _MAX_CHAINS = 40
 
 
-def _chains(polymer: Polymer, charge: int | None) -> Iterator[list[Chain]]:
-    """Yield the isotopic forms of every chain at every charge allowed."""
+@cache
+def _chains(polymer: Polymer, charge: int | None) -> list[list[Chain]]:
+    """Return the isotopic forms of every chain at every charge allowed."""
     if charge is not None and charge not in polymer.charges:
         allowed = " or ".join(map(str, polymer.charges))
         raise MCCError(f"The charge of {polymer.name} must be {allowed}, not {quoted(charge)}.")
-    for z in polymer.charges if charge is None else (charge,):
-        for units in range(1, MAX_UNITS + 1):
-            for ones in range(units + 1):
-                whole = (units - ones, ones)
-                yield [Chain(whole, z, mz) for mz in polymer.chain_mz(whole, z)]
+    wholes = [
+        (units - ones, ones) for units in range(1, MAX_UNITS + 1) for ones in range(units + 1)
+    ]
+    return [
+        [Chain(whole, z, mz) for mz in polymer.chain_mz(whole, z)]
+        for z in (polymer.charges if charge is None else (charge,))
+        for whole in wholes
+    ]
 
 
 def chains_at(precursor: float, polymer: Polymer, charge: int | None) -> list[Chain]:
@@ -57,7 +61,8 @@ def chains_seen(peaks: PeakList, polymer: Polymer, charge: int | None) -> list[C
     if peaks.tallest < _FAINTEST_SPECTRUM * peaks.noise:
         raise MCCError("The spectrum is too faint to infer the precursor from. Please give it.")
     clear = max(_SIGNAL_TO_NOISE * peaks.noise, _SHARE_OF_TALLEST * peaks.tallest)
-    forms = (max(isotopes, key=height) for isotopes in _chains(polymer, charge))
+    reach = float(peaks.mz[-1]) + CHAIN_TOLERANCE
+    forms = (max(each, key=height) for each in _chains(polymer, charge) if each[0].mz <= reach)
     seen = sorted((chain for chain in forms if height(chain) >= clear), key=height, reverse=True)
     if not seen:
         raise MCCError(

@@ -10,7 +10,7 @@ from mcc.spectra.polymers import polymer_named
 from mcc.spectra.precursor import MAX_UNITS
 
 _PEAK_WIDTH = 0.015
-_NOISE_POINTS_PER_MZ = 3
+_NOISE_POINTS_PER_MZ = 2
 
 
 def simulate_spectrum(sequence: str, polymer: str, signal: float = 200, seed: int = 0) -> PeakList:

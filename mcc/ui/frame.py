@@ -1,5 +1,6 @@
 """The navigation, and the frame around every page."""
 
+import sys
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
@@ -63,6 +64,9 @@ def _navigate() -> StreamlitPage:
 
 
 def run_app() -> None:
+    # Visitors are threads. At Python's default of 5 ms, each of the many hand-overs in a light
+    # run would wait that long behind somebody's heavy one.
+    sys.setswitchinterval(0.0005)
     _navigate().run()
 
 

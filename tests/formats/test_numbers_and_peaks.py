@@ -20,6 +20,7 @@ from mcc.spectra.simulation import simulate_spectrum
         "100,25\t5\n1234,5\t1,5E3",
         "100,25 5,0\n1234,5 1500",
         '"100,25","5"\n"1234,5","1500"',
+        "note,m/z,intensity,remark\nfirst,100.25,5,looks good\nsecond,1234.5,1500,",
         "100.25, 5\n1234.5, 1500",
         "no,Intensity,m/z\n1,1500,1234.5\n2,5,100.25\n3,0,7",
         "100.25\t5\n1,234.50\t1,500.0",
