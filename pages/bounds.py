@@ -13,7 +13,7 @@ from mcc.ui import computed, inputs, stepper, widgets
 from mcc.ui.comparison import show_collision
 from mcc.ui.frame import show_page
 from mcc.ui.output import chart
-from mcc.ui.text import code, listed, table
+from mcc.ui.text import braced, listed, table
 from mcc.ui.view import View
 
 STEPS = 8
@@ -81,8 +81,7 @@ def verdict(step: RecursionStep) -> str:
 
 def recursion(view: View) -> None:
     with widgets.row():
-        with stepper.controls():
-            number = stepper.stepper(view, STEPS)
+        number = stepper.stepper(view, STEPS)
         tried = widgets.text(view, "alpha", "Try another α", placeholder="such as 1/2", width=170)
         typed = widgets.text(view, "start", "Starting bound", "1", width=170)
     start, other = read_fraction(typed), read_fraction(tried) if tried.strip() else None
@@ -94,7 +93,8 @@ def recursion(view: View) -> None:
 
     yours = "" if other is None else f" Your α = {alpha} would give {step.bound_at(alpha)}."
     st.header(
-        f"From ρ = {step.assumed} to a rate of at most {step.bound} {verdict(step)}", anchor=False
+        f"From the rate bound ρ = {step.assumed}: at most {step.bound} {verdict(step)}",
+        anchor=False,
     )
     st.markdown(
         "With a share α of each word as head, the paper counts $2^{(1-α)n}$ tails and "
@@ -141,11 +141,11 @@ def gap(view: View) -> None:
     collision = mcc.find_collision(suspects, kind="prefix")
     if collision and not mcc.find_collision(words, kind="prefix"):
         first, second = (
-            code(listed(f"{word[:3]}·{word[3:]}" for word in pair))
+            braced(f"{word[:3]}·{word[3:]}" for word in pair)
             for pair in (collision.first, collision.second)
         )
         st.markdown(
-            f"The checker confirms that {code(listed(words))} is a 2-prefix code. Among its words "
+            f"The checker confirms that {braced(words)} is a 2-prefix code. Among its words "
             f"joined in twos, it finds that {first} and {second} have one prefix readout: "
             "the very 4-cycle that the count forbids."
         )

@@ -12,7 +12,7 @@ from mcc.ui import computed, inputs, widgets
 from mcc.ui.comparison import show_collision
 from mcc.ui.frame import show_page
 from mcc.ui.output import chart
-from mcc.ui.text import code, listed, table
+from mcc.ui.text import braced, code, listed, table
 from mcc.ui.view import View
 
 MOST_WORDS = {1: 128, 2: 128, 3: 48, 4: 28}
@@ -48,9 +48,7 @@ def check(view: View) -> None:
         with widgets.row():
             names = {kind: property_name(kind, h) for kind in failures}
             kind = widgets.switch(view, "failure", "Show the failure of", names)
-            first, second = (
-                code(listed(each)) for each in (failures[kind].first, failures[kind].second)
-            )
+            first, second = (braced(each) for each in (failures[kind].first, failures[kind].second))
             st.markdown(f"{first} and {second} are alike in {READ_AS[kind]}.")
         show_collision(view, failures[kind], kind)
     st.caption("Only mixtures of equal size are compared, since a readout shows the size.")
@@ -128,8 +126,8 @@ def ingredients(view: View) -> None:
         b_h = widgets.toggle(view, "bh", "B₂ property (against tail swaps)", False)
     if collision := computed.collision_without(m, dyck, b_h):
         st.markdown(
-            f"**A collision** among the {2**m} words: {code(listed(collision.first))} and "
-            f"{code(listed(collision.second))} have one readout."
+            f"**A collision** among the {2**m} words: {braced(collision.first)} and "
+            f"{braced(collision.second)} have one readout."
         )
         show_collision(view, collision, "full")
     else:

@@ -12,10 +12,10 @@ from mcc.ui.text import code, listed
 from mcc.ui.view import View
 
 EXAMPLES = {
-    "A strict Dyck path": {"strings": "111011010000"},
-    "Touches zero": {"strings": "110011101000"},
-    "Dips below zero": {"strings": "110001101100"},
-    "Ends too high": {"strings": "110110101100"},
+    "A strict Dyck path": {"strings": "111011010000", "notion": "strict"},
+    "Touches zero": {"strings": "110011101000", "notion": "strict"},
+    "Dips below zero": {"strings": "110001101100", "notion": "ordinary"},
+    "Ends too high": {"strings": "110110101100", "notion": "strict"},
 }
 
 

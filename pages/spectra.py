@@ -70,8 +70,7 @@ def show_reading(
 def simulated(view: View) -> None:
     with widgets.row():
         text = inputs.strings_input(view, SIMULATIONS, label="String", longest=MAX_UNITS)
-        options = {name: NAMES[name] for name in reversed(NAMES)}
-        polymer = widgets.select(view, "polymer", "Polymer", options, width=200)
+        polymer = widgets.select(view, "polymer", "Polymer", NAMES, "alkoxyamine-amide", width=200)
         signal = widgets.number(view, "signal", "Signal", 200, 1, 10_000)
         seed = widgets.seed(view)
     strings = inputs.parse_strings(text, longest=MAX_UNITS)

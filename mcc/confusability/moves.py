@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
-from mcc.errors import MCCError
+from mcc.errors import MCCError, plural
 from mcc.model.compositions import Kind
 from mcc.model.strings import Mixture, weights
 
@@ -52,8 +52,8 @@ class Reversal:
         return (*mixture[: self.index], turned, *mixture[self.index + 1 :])
 
     def __str__(self) -> str:
-        ends = f" but for {self.keep} at each end" if self.keep else ""
-        return f"Reverse the bits of string {self.index + 1}{ends}"
+        ends = f", except {plural(self.keep, 'bit')} at each end" if self.keep else ""
+        return f"Reverse string {self.index + 1}{ends}"
 
 
 Move = TailSwap | Reversal

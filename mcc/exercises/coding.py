@@ -29,7 +29,10 @@ class BalanceString(Exercise):
         self._wrapped = wrap(draw_string(16, rng))
         steps = self._wrapped.steps
         self.question = "Balance this string by the paper's rule, in blocks of 4. Give u."
-        self.given = [("String", " ".join(step.block for step in steps))]
+        self.given = [
+            ("String", self._wrapped.source),
+            ("Its blocks", " ".join(step.block for step in steps)),
+        ]
         self.answer = " ".join(step.written for step in steps)
         self.solution = [
             f"Block {number}, {step.block}, has RDS {step.block_rds}, and the path is at "

@@ -1,6 +1,5 @@
 """Exercises on readouts: write one, read one, and find its twin."""
 
-from collections.abc import Iterable
 from random import Random
 
 from mcc.confusability.explanation import first_difference
@@ -8,15 +7,11 @@ from mcc.confusability.listing import reconstruct
 from mcc.confusability.moves import TailSwap, meeting_points
 from mcc.errors import plural
 from mcc.exercises.base import Exercise, draw_string
-from mcc.formats.notation import format_composition
+from mcc.formats.notation import format_composition, format_multiset
 from mcc.formats.readouts import read_readout, write_readout
 from mcc.formats.strings import read_strings
-from mcc.model.compositions import Composition, Readout, prefix_compositions, readout
+from mcc.model.compositions import Readout, prefix_compositions, readout
 from mcc.model.strings import Mixture
-
-
-def _listed(fragments: Iterable[Composition]) -> str:
-    return ", ".join(map(format_composition, fragments))
 
 
 def describe_difference(given: Readout, wanted: Readout, subject: str) -> str | None:
@@ -26,9 +21,9 @@ def describe_difference(given: Readout, wanted: Readout, subject: str) -> str | 
         return None
     faults = []
     if difference.only_first:
-        faults.append(f"has {_listed(difference.only_first)} too many")
+        faults.append(f"should not have {format_multiset(difference.only_first)}")
     if difference.only_second:
-        faults.append(f"lacks {_listed(difference.only_second)}")
+        faults.append(f"lacks {format_multiset(difference.only_second)}")
     return f"At length {difference.length}, {subject} {' and '.join(faults)}."
 
 
@@ -56,8 +51,8 @@ class WriteMultiset(Exercise):
         self.given = [("String", string)]
         self.answer = write_readout(self._wanted, "text")
         self.solution = [
-            f"The prefixes, shortest first, give {_listed(prefix_compositions(string))}.",
-            f"The suffixes give {_listed(prefix_compositions(string[::-1]))}.",
+            f"The prefixes, shortest first, give {format_multiset(prefix_compositions(string))}.",
+            f"The suffixes give {format_multiset(prefix_compositions(string[::-1]))}.",
             "The multiset holds both lists, with repeats kept.",
         ]
 

@@ -152,7 +152,8 @@ def number_line_figure() -> Figure:
     ]
     for rate, row, text, ink in marks:
         traces.append(style.points([rate], [row], None, ink, shape="diamond", size=16))
-        traces.append(style.labels([rate], [row + 0.14], [text], size=15))
+        side, lift = ("bottom center", -0.14) if rate == proved else ("top center", 0.14)
+        traces.append(style.labels([rate], [row + lift], [text], side, size=16))
     y = style.axis("", range=[-0.3, 2.2], tickvals=[0, 1], ticktext=["B₂ sets", "2-MC"])
     alt = f"The best 2-MC rate lies between {RANDOM_CODING_RATE:.4f} and 2/3, above 1/2."
     return style.figure(traces, style.axis("rate", range=[0.48, 0.685]), y, alt, 330)

@@ -68,7 +68,7 @@ def paths_figure(
     mixture = check_mixture(strings)
     traces = string_traces(mixture, kind, names)
     if over is not None:
-        size = marker_size(over.length) + 5
+        size = marker_size(over.length) + (5 if over.length <= 16 else -3)
         traces.insert(
             0, style.points(*place(over.counts), None, style.GREY, size=size, opacity=0.4)
         )

@@ -11,14 +11,14 @@ from mcc.formats.notation import format_composition
 from mcc.model.compositions import prefix_compositions
 from mcc.spectra.masses import ClosestPair, Line
 from mcc.spectra.peaks import Floats, PeakList
-from mcc.spectra.sequencing import Sequencing
+from mcc.spectra.sequencing import CLEAR_PEAK, Sequencing
 
 _MOST_STICKS = 1_500
 _MOST_LABELS = 40
 _LADDERS = {
-    "prefix": ("prefixes", style.BLUE, "triangle-down"),
-    "suffix": ("suffixes", style.ORANGE, "square"),
-    "whole": ("whole chain", style.GREEN, "diamond"),
+    "prefix": ("prefixes", style.BLUE, "triangle-down", 1.36),
+    "suffix": ("suffixes", style.ORANGE, "square", 1.04),
+    "whole": ("whole chain", style.GREEN, "diamond", 1.52),
 }
 
 
@@ -76,24 +76,30 @@ def peaks_figure(peaks: PeakList, result: Sequencing | None = None) -> Figure:
     width = float(peaks.mz[-1] - peaks.mz[0]) / _MOST_STICKS
     shown = peaks.skyline(width) if len(peaks) > _MOST_STICKS and width > 0 else peaks
     traces = [_sticks(shown.mz, np.sqrt(shown.intensity), 1.3, style.GREY)]
-    clear = [ion for ion in result.ions if ion.intensity >= 3 * peaks.noise] if result else []
+    clear = (
+        [ion for ion in result.ions if ion.intensity >= CLEAR_PEAK * peaks.noise] if result else []
+    )
     # A fragment may show at several charges and isotopes; its tallest peak gets the label.
     tallest = {(i.series, i.fragment): i for i in sorted(clear, key=lambda ion: ion.intensity)}
-    for series, (name, ink, shape) in _LADDERS.items():
-        if ions := [ion for (kind, _), ion in tallest.items() if kind == series]:
+    top = peaks.tallest**0.5
+    for series, (name, ink, shape, shelf) in _LADDERS.items():
+        ions = sorted((i for i in tallest.values() if i.series == series), key=lambda i: i.mz)
+        if ions:
             x, y = [ion.mz for ion in ions], [ion.intensity**0.5 for ion in ions]
             names = [format_composition(ion.fragment) for ion in ions]
             hover = [f"m/z {ion.mz:.3f}, charge {ion.charge}: {ion.intensity:g}" for ion in ions]
-            traces.append(style.points(x, y, name, ink, shape=shape, size=9, hovertext=hover))
-            # The two ladders interleave, so their labels lean to opposite sides.
-            side = {"prefix": "top right", "suffix": "top left"}.get(series, "top center")
-            traces.append(style.labels(x, y, names, side, color=ink))
+            # Each ladder has two staggered rows of labels above the spectrum.
+            rows = [top * (shelf + 0.16 * (index % 2)) for index in range(len(ions))]
+            stems = [end for low, high in zip(y, rows, strict=True) for end in (low, high, None)]
+            traces += [
+                style.line(np.repeat(x, 3), stems, None, ink, width=1, dashes="dot"),
+                style.points(x, y, name, ink, shape=shape, size=8, hovertext=hover),
+                style.labels(x, rows, names, color=ink, size=16),
+            ]
     x_axis = style.axis("m/z", fixedrange=False, automargin=False)
-    y_axis = style.axis(
-        "√intensity", range=[0, 1.12 * peaks.tallest**0.5], automargin=peaks.tallest > 10**5
-    )
+    y_axis = style.axis("√intensity", range=[0, 1.7 * top], automargin=peaks.tallest > 10**5)
     alt = f"A spectrum of {len(peaks):,} points, with {len(tallest)} fragments assigned."
-    return style.figure(traces, x_axis, y_axis, alt, 320)
+    return style.figure(traces, x_axis, y_axis, alt, 340)
 
 
 def evidence_figure(result: Sequencing) -> Figure:

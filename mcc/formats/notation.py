@@ -21,7 +21,9 @@ _LATEX_DRESSING = re.compile(
 )
 _OUTER = " {}[]()\"'."
 _ITEM = re.compile(r"[^,;\t]+")
-_WORDS = re.compile(r"[^\W\d_" + _SUPERSCRIPTS + r"]{3}")
+_LETTER = re.compile(rf"[^\W\d_{_SUPERSCRIPTS}]")
+_WORDS = re.compile(_LETTER.pattern + "{3}")
+_NOTATION = re.compile(rf"[{{^{_SUPERSCRIPTS}]")
 
 
 def superscript(number: int) -> str:
@@ -42,15 +44,21 @@ def format_composition(fragment: Composition, latex: bool = False) -> str:
     )
 
 
+def format_multiset(fragments: Iterable[Composition]) -> str:
+    return "{" + ", ".join(map(format_composition, fragments)) + "}"
+
+
 def read_notation(lines: Iterable[Line]) -> Counter[Composition]:
     """Read a list of compositions, with any braces, LaTeX sizing and title around it."""
     terms: Counter[Composition] = Counter()
     known: dict[str, list[Composition]] = {}
     total = 0
     for line in lines:
-        text = _LATEX_DRESSING.sub(" ", line.text.rpartition("=")[2])
-        if not terms and _WORDS.search(text) and "^" not in text and "{" not in text:
+        name, _, text = _LATEX_DRESSING.sub(" ", line.text).replace(":", "=").rpartition("=")
+        if not terms and _WORDS.search(name + text) and not _NOTATION.search(text):
             continue
+        if name and (terms or not _LETTER.search(name)):
+            text = line.text  # a name may come only before the list, so this is a fault to report
         try:
             commas = text.count(",") + text.count(";")
             total += commas

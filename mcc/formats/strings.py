@@ -10,7 +10,7 @@ from mcc.limits import MAX_STRINGS
 from mcc.model.strings import Mixture, check_mixture, check_string
 
 _TOKEN = re.compile(r"[^\s,;|{}\[\]()\"'`]+")
-_DRESSING = re.compile(r"\\(?=[{}])|\$|=(?=\")")
+_DRESSING = re.compile(r"\\(?=[{}])|\$|=(?=\")|(?<=[01])·(?=[01])")
 _ASSIGNMENT = re.compile(r"^[^\W\d]\w{0,40} *= *")
 _WORD = re.compile(r"[^\W\d_]")
 _COLUMN_NAME = re.compile(r"(bit ?)?strings?|code ?words?|sequences?|bits|words?", re.IGNORECASE)

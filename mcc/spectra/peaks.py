@@ -12,7 +12,7 @@ from mcc.limits import MAX_PEAKS, at_most
 Floats = NDArray[np.float64]
 
 #: A list of bare peaks has no noise to measure, so its tallest is taken to stand this far above it.
-_LEAST_SIGNAL_TO_NOISE = 30
+_LEAST_SIGNAL_TO_NOISE = 100
 
 
 class PeakList:

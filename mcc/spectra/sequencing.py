@@ -7,7 +7,7 @@ from itertools import islice
 from math import inf, log
 
 from mcc.errors import MCCError
-from mcc.model.compositions import Composition, composition, prefix_compositions
+from mcc.model.compositions import Composition, prefix_compositions
 from mcc.spectra.evidence import CHAIN_TOLERANCE, Chain, Ion, ions_at, lattice_evidence
 from mcc.spectra.peaks import PeakList
 from mcc.spectra.polymers import Polymer, polymer_named
@@ -15,8 +15,10 @@ from mcc.spectra.precursor import chains_at, chains_seen
 
 #: A rival stays a candidate unless the best path's peaks are, multiplied up, 6 times as strong.
 MARGIN = log(6)
-#: Each unit must earn its place, or a longer chain would win by collecting noise.
-UNIT_COST = log(5)
+#: When chains compete, a peak counts by how far it stands above this multiple of the noise,
+#: and each unit has a cost, or a longer chain would win by collecting noise.
+CLEAR_PEAK = 3
+UNIT_COST = log(2)
 MAX_CANDIDATES = 50
 _STRONG_PEAKS = 10
 _LEAST_EXPLAINED = 0.2
@@ -38,7 +40,7 @@ class Sequencing:
 
 
 class _Lattice:
-    """The evidence for one chain, with the best score from each point to the end."""
+    """The paths of one chain. Scores are shifted so that the best one's is the chain's merit."""
 
     def __init__(self, peaks: PeakList, polymer: Polymer, chain: Chain) -> None:
         self.chain = chain
@@ -46,20 +48,25 @@ class _Lattice:
         self._onward = {chain.composition: 0.0}
         for point in sorted([(0, 0), *self.evidence], reverse=True)[1:]:
             self._onward[point] = max(gain + self._onward[to] for _, to, gain in self._steps(point))
-        self.best = self._onward[0, 0]
+        self._start = 0.0
+        _, best = next(self.paths(-inf))
+        points = prefix_compositions(best)
+        self.ions = tuple(ion for point in points for ion in ions_at(peaks, polymer, chain, point))
+        self.merit = _explained_evidence(peaks, self.ions) - UNIT_COST * chain.units
+        self._start = self.merit - self._onward[0, 0]
 
     def _steps(self, point: Composition) -> Iterator[tuple[str, Composition, float]]:
         for bit, to in (("0", (point[0] + 1, point[1])), ("1", (point[0], point[1] + 1))):
             if to in self.evidence:
-                yield bit, to, self.evidence[to] - UNIT_COST
+                yield bit, to, self.evidence[to]
 
     def paths(self, floor: float) -> Iterator[tuple[float, str]]:
         """Yield (−score, sequence) for the paths that score at least `floor`, best first."""
-        queue = [(0.0, 0, "", (0, 0), 0.0)] if self.best >= floor else []
+        queue = [(0.0, 0, "", (0, 0), self._start)]
         while queue:
             _, _, bits, point, score = heappop(queue)
             if point == self.chain.composition:
-                yield -score, bits
+                yield -round(score, 9), bits
             for bit, to, gain in self._steps(point):
                 promise = score + gain + self._onward[to]
                 if promise >= floor:
@@ -68,7 +75,7 @@ class _Lattice:
 
     def possible_bits(self, floor: float) -> Iterator[tuple[int, str]]:
         """Yield each (position, bit) of any path that scores at least `floor`."""
-        reached = {(0, 0): 0.0}
+        reached = {(0, 0): self._start}
         for point in sorted(self._onward):
             for bit, to, gain in self._steps(point):
                 reached[to] = max(reached.get(to, -inf), reached[point] + gain)
@@ -86,9 +93,10 @@ def sequence_spectrum(
         chains = chains_seen(peaks, masses, charge)
     else:
         chains = chains_at(precursor, masses, charge)
-    lattices = sorted((_Lattice(peaks, masses, chain) for chain in chains), key=lambda x: -x.best)
-    floor = lattices[0].best - MARGIN
-    rivals = [lattice for lattice in lattices if lattice.best >= floor]
+    lattices = [_Lattice(peaks, masses, chain) for chain in chains]
+    best = max(lattices, key=lambda lattice: lattice.merit)
+    floor = best.merit - MARGIN
+    rivals = [best, *(x for x in lattices if x is not best and x.merit >= floor)]
 
     ranked = merge(*(lattice.paths(floor) for lattice in rivals))
     found = [bits for _, bits in islice(ranked, MAX_CANDIDATES + 1)]
@@ -99,13 +107,7 @@ def sequence_spectrum(
         for position in range(1, max(lengths) + 1)
         if position > min(lengths) or {(position, "0"), (position, "1")} <= possible
     )
-    best = next(x for x in rivals if x.chain.composition == composition(found[0]))
-    ions = tuple(
-        ion
-        for point in prefix_compositions(found[0])
-        for ion in ions_at(peaks, masses, best.chain, point)
-    )
-    if inferred and _explained_share(peaks, ions) < _LEAST_EXPLAINED:
+    if inferred and _explained_share(peaks, best.ions) < _LEAST_EXPLAINED:
         raise MCCError(
             f"No {polymer} chain explains the strongest peaks. "
             "Check the polymer, or give the precursor."
@@ -117,8 +119,21 @@ def sequence_spectrum(
         chain=best.chain,
         inferred=inferred,
         evidence=best.evidence,
-        ions=ions,
+        ions=best.ions,
     )
+
+
+def _explained_evidence(peaks: PeakList, ions: tuple[Ion, ...]) -> float:
+    """Add up the clear peaks among these ions, each once.
+
+    A chain of twice the length and charge can claim the true chain's peaks over again.
+    """
+    total, last = 0.0, -inf
+    for ion in sorted(ions, key=lambda ion: ion.mz):
+        if ion.intensity > CLEAR_PEAK * peaks.noise and ion.mz - last > CHAIN_TOLERANCE:
+            total += log(ion.intensity / (CLEAR_PEAK * peaks.noise))
+            last = ion.mz
+    return total
 
 
 def _explained_share(peaks: PeakList, ions: tuple[Ion, ...]) -> float:

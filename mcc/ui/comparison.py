@@ -1,6 +1,5 @@
 """Two mixtures side by side, with the reason that they are, or are not, confusable."""
 
-from collections.abc import Iterable
 
 import streamlit as st
 
@@ -8,8 +7,8 @@ from mcc.codebooks.checking import Collision
 from mcc.codebooks.signatures import Property
 from mcc.confusability.explanation import End, Explanation, explain
 from mcc.figures.paths import difference_figure, paths_figure
-from mcc.formats.notation import format_composition
-from mcc.model.compositions import Composition, Kind, readout, sum_from_prefixes
+from mcc.formats.notation import format_composition, format_multiset
+from mcc.model.compositions import Kind, readout, sum_from_prefixes
 from mcc.model.strings import Mixture
 from mcc.ui import stepper
 from mcc.ui.frame import link_to
@@ -34,6 +33,8 @@ def show_collision(view: View, collision: Collision, kind: Property) -> None:
     """Draw a witness against a property, and link to its explanation."""
     readout_kind: Kind = "full" if kind == "full" else "prefix"
     side_by_side(view, collision.first, collision.second, readout_kind, height=260)
+    if kind == "full":
+        st.caption("Thin lines are the suffixes, and grey points the readout.")
     if kind in ("sum", "mod2"):
         for column, mixture in zip(st.columns(2), (collision.first, collision.second), strict=True):
             totals = sum_from_prefixes(readout(mixture, "prefix"))
@@ -55,18 +56,14 @@ def show_collision(view: View, collision: Collision, kind: Property) -> None:
     )
 
 
-def _fragments(fragments: Iterable[Composition]) -> str:
-    return listed(map(format_composition, fragments)) or "nothing"
-
-
 def compare(view: View, first: Mixture, second: Mixture, kind: Kind) -> None:
     """Explain two mixtures: a first difference, a chain of moves, or matched points."""
     explanation = explain(first, second, kind)
     if difference := explanation.difference:
         st.markdown(
             f"**Not confusable.** The readouts first differ at length {difference.length}: only "
-            f"the first has {_fragments(difference.only_first)}, "
-            f"and only the second has {_fragments(difference.only_second)}."
+            f"the first has {format_multiset(difference.only_first)}, "
+            f"and only the second has {format_multiset(difference.only_second)}."
         )
         for column, mixture, is_first in zip(
             st.columns(2), (first, second), (True, False), strict=True

@@ -100,12 +100,12 @@ def verdicts(words: Mixture, h: int) -> dict[Property, checking.Collision | None
     return checking.check_codebook(words, h)
 
 
-@_kept("Searching for a large code…", queued=True)
+@_kept("Searching for a large code…")
 def largest_code(n: int, kind: Property) -> largest.SearchResult:
     return largest.search_code(n, 2, kind, SEARCH_SECONDS)
 
 
-@_kept("Comparing all pairs…", queued=True)
+@_kept("Comparing all pairs…")
 def pair_census(longest: int, kind: Kind) -> list[census.Census]:
     return [census.pair_census(n, kind) for n in range(1, longest + 1)]
 

@@ -38,6 +38,11 @@ def listed(strings: Iterable[str]) -> str:
     return ", ".join(strings)
 
 
+def braced(strings: Iterable[str]) -> str:
+    """Return Markdown for a mixture, set off from others in the same sentence."""
+    return code("{" + listed(strings) + "}")
+
+
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Show a table whose cells are Markdown. Unlike a dataframe, it keeps leading zeros."""
     lines = [header, ["---"] * len(header), *rows]

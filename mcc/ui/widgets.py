@@ -109,7 +109,7 @@ def switch(
     value = view.choice(name, options, default or next(iter(options)))
     mirror = _mirror(view, name, value, resets)
     st.segmented_control(
-        label, list(options), required=True, format_func=options.__getitem__, **mirror
+        label, list(options), required=True, wrap=True, format_func=options.__getitem__, **mirror
     )
     return value
 

@@ -72,6 +72,14 @@ def test_simulated_spectra_are_read_or_doubted(polymer):
     assert len(faint.candidates) > 1
 
 
+def test_a_longer_chain_of_twice_the_charge_does_not_take_the_peaks():
+    """01101001101001 starts and ends with 01101001, so it has all of that chain's fragments."""
+    true = simulate_spectrum("01101001", "alkoxyamine-amide")
+    impostor = (130.0504 + 226.1681 * 13 + 14.01565 * 7 + 78.9183) / 2 + 1.00728
+    peaks = PeakList([*true.mz, impostor], [*true.intensity, 10])
+    assert sequence_spectrum(peaks, "alkoxyamine-amide").candidates == ("01101001",)
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
