@@ -1,6 +1,5 @@
 """Two mixtures side by side, with the reason that they are, or are not, confusable."""
 
-
 import streamlit as st
 
 from mcc.codebooks.checking import Collision
