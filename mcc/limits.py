@@ -12,6 +12,7 @@ MAX_TOTAL_BITS = 500_000
 MAX_COUNT = 2 * MAX_STRINGS
 MAX_FRAGMENTS = 2 * MAX_TOTAL_BITS
 MAX_PEAKS = 1_000_000
+MAX_LINES = 2_100_000
 
 
 def whole_number(name: str, value: object, low: int, high: int) -> int:

@@ -1,5 +1,6 @@
 """Lost fragments, beyond the paper: repair by mirror image, by continuity, then by algebra."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -18,6 +19,7 @@ Method = Literal["mirror", "continuity", "algebra"]
 
 #: A few seconds of trial decodings, in the units that `trial_limit` divides by.
 DEFAULT_WORK = 2**23
+_STRAY_FRAGMENTS = 2
 
 
 @dataclass(frozen=True)
@@ -74,8 +76,21 @@ def repair(code: Encoder, observed: Readout, work: int = DEFAULT_WORK) -> Repair
             )
     if not fitting:
         raise no_codewords(f"its fragments fit no set of {plural(k, 'distinct codeword')}")
+    _check_support(code, observed, fitting[0])
     whole = code.mix(fitting[0], observed.kind)
     return Repair(whole, tuple(_restored(observed, whole, seen, forced)), open_lengths, trials)
+
+
+def _check_support(code: Encoder, observed: Readout, messages: tuple[int, ...]) -> None:
+    """Refuse a message that is only there to explain what is far likelier a stray fragment."""
+    for message in messages if len(messages) > 1 else ():
+        others = code.mix((x for x in messages if x != message), observed.kind)
+        if (Counter(observed.counts) - Counter(others.counts)).total() <= _STRAY_FRAGMENTS:
+            raise UndeterminedError(
+                f"All but at most {_STRAY_FRAGMENTS} fragments fit "
+                f"{plural(len(messages) - 1, 'codeword')}. The rest may be stray, "
+                "which is too little to name another message by."
+            )
 
 
 def _as_prefix(fragment: Composition, half: int) -> Composition:

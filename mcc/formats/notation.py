@@ -61,14 +61,15 @@ def read_notation(lines: Iterable[Line]) -> Counter[Composition]:
             text = line.text  # a name may come only before the list, so this is a fault to report
         try:
             commas = text.count(",") + text.count(";")
-            total += commas
-            at_most("The number of fragments", total, MAX_FRAGMENTS)
+            # Separators show a list to be too long before any of it is read.
+            at_most("The number of fragments", total + commas + text.count("\t"), MAX_FRAGMENTS)
             for match in _ITEM.finditer(text):
                 item = match.group()
                 if item not in known:
                     known[item] = _read_item(_trim(item), has_commas=commas > 0)
                 for fragment in known[item]:
                     terms[fragment] += 1
+                total += len(known[item])
         except MCCError as error:
             raise located(line, error) from None
     return terms

@@ -28,8 +28,9 @@ def read_strings(source: Source) -> Mixture:
     lines = [Line(n, _DRESSING.sub("", _ASSIGNMENT.sub("", line))) for n, line in raw]
     headings, rows = _split_headings(lines)
     strings: list[str] = []
+    has_lines = "\n" in text.strip()
     for line, token in _table_column(headings, rows) or _tokens(rows):
-        with on_line(line, name_it="\n" in text.strip()):
+        with on_line(line, name_it=has_lines):
             strings.append(check_string(token))
         if len(strings) > MAX_STRINGS:
             break

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from mcc.errors import MCCError, quoted
-from mcc.limits import MAX_FILE_BYTES, at_most
+from mcc.limits import MAX_FILE_BYTES, MAX_LINES, at_most
 
 Source = str | bytes
 
@@ -64,6 +64,7 @@ def _decode(data: bytes) -> str:
 
 def content_lines(text: str) -> Iterator[Line]:
     """Yield the lines that hold more than separators or a comment."""
+    at_most("The number of lines", text.count("\n"), MAX_LINES)
     number, start = 1, 0
     for filled in _FILLED_LINE.finditer(text):
         number += text.count("\n", start, filled.start())

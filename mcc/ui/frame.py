@@ -53,14 +53,21 @@ _STYLE = """<style>
 
 
 def _script(slug: str) -> StreamlitPage:
-    return st.Page(
-        APP_FOLDER / "pages" / f"{slug}.py", title=PAGES[slug].name, default=slug == "home"
-    )
+    script, title = APP_FOLDER / "pages" / f"{slug}.py", PAGES[slug].name
+    if slug == "home":
+        return st.Page(script, title=title, url_path="start", default=True)
+    return st.Page(script, title=title)
+
+
+def _go_home() -> None:
+    st.switch_page(_script("home"), query_params=st.query_params.to_dict())
 
 
 def _navigate() -> StreamlitPage:
     st.session_state["navigated"] = True
-    return st.navigation([_script(slug) for slug in PAGES], position="top")
+    # The default page lives at /, so /home needs a page of its own to lead there.
+    alias = st.Page(_go_home, title="Home", url_path="home", visibility="hidden")
+    return st.navigation([*map(_script, PAGES), alias], position="top")
 
 
 def run_app() -> None:

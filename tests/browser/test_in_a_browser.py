@@ -62,6 +62,14 @@ def test_the_first_request_to_a_new_server_is_a_deep_link(page, new_server):
         expect(page.locator("html")).to_have_css("font-size", "17px")
 
 
+def test_home_answers_to_its_file_name_too(page, new_server):
+    with new_server() as fresh:
+        for _ in ("cold", "warm"):
+            go(page, f"{fresh.url}/home?strings=010,101")
+            strings_are(page, "010,101")
+            expect(page.get_by_role("dialog")).to_have_count(0)
+
+
 def test_from_typing_messages_to_reading_them_back(page):
     go(page, "/codec")
     type_into(page, "Messages", "201, 13")

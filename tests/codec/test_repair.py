@@ -100,6 +100,13 @@ def test_one_side_alone_is_enough(side):
     assert code.decode(whole.without([*lost, (26, 26), (26, 26)])) == (67, 77)
 
 
+def test_a_stray_fragment_never_becomes_a_message():
+    code = mcc.Code(2, 4)
+    for stray in sorted(code.mix(range(16)).counts):
+        with pytest.raises(mcc.MCCError):
+            code.decode(mcc.Readout.from_counts(Counter(code.mix([5]).counts) + Counter([stray])))
+
+
 def test_work_is_limited():
     code = mcc.Code(2, 64)
     whole = code.mix([1, 2**63 + 12345])

@@ -68,8 +68,14 @@ def test_faults_are_named(text, cause):
 
 @pytest.mark.parametrize(
     "text",
-    ["0^{100001}", "0^{" + "9" * 9000 + "}", "zeros,ones,count\n1,1,20001", "0," * 1_000_002],
-    ids=["exponent", "long exponent", "count", "fragments"],
+    [
+        "0^{100001}",
+        "0^{" + "9" * 9000 + "}",
+        "zeros,ones,count\n1,1,20001",
+        "0," * 1_000_002,
+        "0\n" * 3_000_000,
+    ],
+    ids=["exponent", "long exponent", "count", "fragments", "lines"],
 )
 def test_limits(text):
     with pytest.raises(mcc.LimitError, match="limit of"):
