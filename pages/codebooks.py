@@ -84,6 +84,7 @@ def build(view: View) -> None:
     best = computed.largest_code(n, kind)
     record = "The optimum is" if best.proven else "The best found is"
     st.markdown(
+        f"Pick strings so that no two of them, and no two pairs, are alike in {READ_AS[kind]}.  \n"
         f"You have **{plural(len(words), 'string')}**, and {len(remaining)} could be added. "
         f"{record} **{len(best.words)}**. Click a circle to add or remove its string."
     )

@@ -72,7 +72,7 @@ class DecodeMixture(Exercise):
         pair = sorted(self._codebook[:2])
         self._wanted = readout(pair)
         prefixes = split_prefixes(self._wanted)
-        self.question = "Two of these Dyck paths were mixed. No two pairs have one sum. Which two?"
+        self.question = "Which two of these Dyck paths were mixed? Each pair has its own sum."
         self.given = [
             ("Codebook", ", ".join(sorted(self._codebook))),
             ("Full readout", write_readout(self._wanted, "text")),
