@@ -19,7 +19,7 @@ from mcc.ui import computed, inputs, stepper, widgets
 from mcc.ui.frame import link_to, show_page
 from mcc.ui.output import beyond_the_paper, chart, multiset
 from mcc.ui.stages import DECODER_STAGES, name_messages, show_codewords
-from mcc.ui.text import listed, plain, table
+from mcc.ui.text import listed, plain, refusal, table
 from mcc.ui.view import View
 
 EXAMPLES = {
@@ -59,7 +59,7 @@ def stages(view: View) -> None:
     try:
         decoding = code.decode_stages(observed)
     except mcc.MCCError as error:
-        st.error(plain(str(error)), icon=":material/error:")
+        refusal(error)
         show_codewords(view, code, messages)
         return
     with stepper.controls():

@@ -15,7 +15,7 @@ from mcc.spectra.simulation import simulate_spectrum
 from mcc.ui import computed, inputs, widgets
 from mcc.ui.frame import show_page
 from mcc.ui.output import beyond_the_paper, chart, download
-from mcc.ui.text import code, listed, plain
+from mcc.ui.text import code, listed, refusal
 from mcc.ui.view import View
 
 NAMES = {name: name for name in POLYMERS}
@@ -45,7 +45,7 @@ def show_reading(
     try:
         result = sequence_spectrum(peaks, polymer, precursor, charge)
     except mcc.MCCError as error:
-        st.error(plain(str(error)), icon=":material/error:")
+        refusal(error)
     if result and result.doubtful:
         st.markdown(
             f"**In doubt at positions {listed(map(str, result.doubtful))}.** Candidates, best "

@@ -84,8 +84,12 @@ class LossOutcome:
     wrong: int
 
     @property
+    def trials(self) -> int:
+        return self.decoded + self.refused + self.wrong
+
+    @property
     def success(self) -> float:
-        return self.decoded / (self.decoded + self.refused + self.wrong)
+        return self.decoded / self.trials
 
 
 def decode_under_loss(

@@ -48,12 +48,12 @@ class Wrapped:
     @property
     def balanced(self) -> str:
         """The blocks as written, which in the paper's scheme is u."""
-        return self.after(len(self.steps))
+        return "".join(step.written for step in self.steps)
 
-    def after(self, count: int) -> str:
-        """Return all the blocks, with only the first `count` of them decided."""
-        decided = [step.written for step in self.steps[:count]]
-        return "".join(decided + [step.block for step in self.steps[count:]])
+    @property
+    def unbalanced(self) -> str:
+        """The blocks before any flip; in the compact scheme each has its flag in front."""
+        return "".join(step.block for step in self.steps)
 
 
 @dataclass(frozen=True)

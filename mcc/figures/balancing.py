@@ -23,13 +23,10 @@ def _bands(scheme: Scheme, length: int) -> list[Spec]:
         (scheme.block_end_band, "at block ends", "±√n", style.GREEN, "dash"),
         (scheme.path_band, "anywhere", "±3√n/2", style.PINK, "dot"),
     ):
-        band = (
-            f"{low} to {high}"
-            if low != -high
-            else f"{formula} = ±{high}"
-            if is_root
-            else f"±{high}"
-        )
+        if low == -high:
+            band = f"{formula} = ±{high}" if is_root else f"±{high}"
+        else:
+            band = f"{low} to {high}"
         x, y = [0, length, None, 0, length], [low, low, None, high, high]
         traces.append(style.line(x, y, f"{band} {where}", ink, dashes=dashes, width=2))
     return traces
@@ -41,7 +38,7 @@ def _path(scheme: Scheme, bits: str) -> list[int]:
 
 def balancing_figure(wrapped: Wrapped, scheme: Scheme, step: int, index: int = 0) -> Figure:
     """Draw the RDS before balancing and after `step` blocks, with the latest block shaded."""
-    before, after = _path(scheme, wrapped.after(0)), _path(scheme, wrapped.balanced)
+    before, after = _path(scheme, wrapped.unbalanced), _path(scheme, wrapped.balanced)
     size, length = len(wrapped.steps[0].block), len(before) - 1
     done = min(step * size, length)
     marker = style.symbol(index) if length <= 36 else None
@@ -55,7 +52,7 @@ def balancing_figure(wrapped: Wrapped, scheme: Scheme, step: int, index: int = 0
         x["dtick"] = size
     levels = [*before, *scheme.path_band, 0]
     alt = f"The RDS before and after balancing {step} of {scheme.t} blocks, within its bands."
-    shapes = [style.shade((step - 1) * size, done)] if step else []
+    shapes = [style.shade((step - 1) * size, done)]
     return style.figure(
         traces, x, style.height_axis(min(levels), max(levels)), alt, 335, shapes=shapes
     )
@@ -86,7 +83,7 @@ def codeword_figure(wrapped: Wrapped, scheme: Scheme, beside: Wrapped | None = N
 
 def crowd_figures(samples: Sequence[Wrapped], scheme: Scheme) -> tuple[Figure, Figure]:
     """Overlay many inputs before and after. Long paths are thinned; the envelope is exact."""
-    before = np.array([_path(scheme, sample.after(0)) for sample in samples], dtype=np.float32)
+    before = np.array([_path(scheme, sample.unbalanced) for sample in samples], dtype=np.float32)
     after = np.array([_path(scheme, sample.balanced) for sample in samples], dtype=np.float32)
     length = before.shape[1] - 1
     kept = np.unique(np.linspace(0, length, _CROWD_POINTS + 1).round().astype(int))

@@ -75,7 +75,7 @@ def loss_figure(whole: Readout, lost: Sequence[Composition], repair: Repair | No
 def success_figure(outcomes: Sequence[LossOutcome]) -> Figure:
     """Draw the share of mixtures decoded, and decoded wrongly, against the loss."""
     x = [100 * outcome.probability for outcome in outcomes]
-    wrong = [100 * o.wrong / (o.decoded + o.refused + o.wrong) for o in outcomes]
+    wrong = [100 * o.wrong / o.trials for o in outcomes]
     traces = [
         style.line(x, [100 * o.success for o in outcomes], "decoded", style.GREEN, marker="circle"),
         style.line(x, wrong, "answered wrongly", style.PINK, dashes="dot", marker="x"),

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from mcc.figures import style
-from mcc.figures.paths import marker_size
 from mcc.figures.style import Figure
 from mcc.model.paths import first_violation, heights
 from mcc.model.strings import check_string
@@ -21,14 +20,14 @@ def dyck_figure(string: str, index: int = 0, strict: bool = True) -> Figure:
         at = [violation.position], [violation.height]
         traces.append(style.points(*at, "first violation", style.PINK, shape="x", size=20))
     row = min(path) - span * 0.16
-    middles, size = [position + 0.5 for position in range(n)], min(22, marker_size(n) * 22 / 15)
+    middles = [position + 0.5 for position in range(n)]
     bits = style.points(
         middles,
         [row] * n,
         None,
         ink,
         shape="square",
-        size=size if n <= 16 else max(4, 400 / n),
+        size=22 if n <= 16 else max(4, 400 / n),
         customdata=[[position] for position in range(1, n + 1)],
         hovertext=[f"Flip bit {position}" for position in range(1, n + 1)],
     )

@@ -103,7 +103,7 @@ def _read_table(header: Line, rows: Iterable[Line]) -> Counter[Composition]:
 
 def _number(name: str, row: list[str], index: int) -> int:
     cell = row[index] if index < len(row) else ""
-    if len(cell) < 5 and cell.isascii() and cell.isdigit():
+    if len(cell) < 5 and cell.isascii() and cell.isdigit():  # the usual cell, under every limit
         return int(cell)
     value = Decimal(cell.replace(",", ".")) if _NUMBER.fullmatch(cell) else None
     if value is None or value != value.to_integral_value():

@@ -87,6 +87,8 @@ def loss_curve(of: Code) -> list[experiments.LossOutcome]:
 def counts(observed: Readout) -> tuple[int, int]:
     """Return the number of mixtures with a readout, in all and up to reversal."""
     total = counting.count_reconstructions(observed)
+    if observed.kind == "prefix":  # reversal is no symmetry of prefixes
+        return total, total
     return total, counting.count_reconstructions(observed, up_to_reversal=True)
 
 

@@ -10,7 +10,7 @@ from streamlit.navigation.page import StreamlitPage
 from mcc.errors import MCCError
 from mcc.location import APP_FOLDER
 from mcc.ui import widgets
-from mcc.ui.text import plain
+from mcc.ui.text import plain, refusal
 from mcc.ui.view import View, open_view
 
 
@@ -103,7 +103,7 @@ def show_page(slug: str, sections: Mapping[str, Section]) -> None:
         try:
             sections[chosen][1](view)
         except MCCError as error:
-            st.error(plain(str(error)), icon=":material/error:")
+            refusal(error)
     if st.session_state.pop("has_figures", False):
         with st.container(horizontal=True, vertical_alignment="center"):
             st.caption("The camera on a figure saves it as", width="content")

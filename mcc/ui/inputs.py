@@ -13,7 +13,7 @@ from mcc.limits import at_most
 from mcc.model.compositions import Kind, Readout
 from mcc.model.strings import Mixture
 from mcc.ui import widgets
-from mcc.ui.text import listed, plain
+from mcc.ui.text import listed, refusal
 from mcc.ui.view import MAX_LINKED_CHARACTERS, View
 
 MOST_STRINGS = 8
@@ -82,7 +82,7 @@ def _upload(view: View, name: str, resets: Sequence[str]) -> None:
 
     st.file_uploader("A text or CSV file", key=key, on_change=load, max_upload_size=1)
     if message := st.session_state.get(failure):
-        st.error(plain(message), icon=":material/error:")
+        refusal(message)
 
 
 def kind_input(view: View, default: Kind = "full", resets: Sequence[str] = ()) -> Kind:

@@ -10,11 +10,9 @@ from mcc.ui.view import View
 SECONDS_PER_STEP = 1.5
 
 
-def stepper(
-    view: View, last: int, *, first: int = 1, name: str = "step", noun: str = "Step"
-) -> int:
+def stepper(view: View, last: int, *, name: str = "step", noun: str = "Step") -> int:
     """Show back, forward, play and reset, and return the step. Put it in a `widgets.row`."""
-    step = view.integer(name, first, first, last)
+    step = view.integer(name, 1, 1, last)
     key = view.key(name)
     playing = st.session_state.get("playing") == key and step < last
 
@@ -23,12 +21,12 @@ def stepper(
         st.session_state["playing"] = key if keep_playing and to < last else None
         st.session_state["stepped_at"] = monotonic()
 
-    play_from = first if step == last else step
+    play_from = 1 if step == last else step
     for action, label, shortcut, target, disabled in (
-        ("back", "Back", "B", (step - 1,), step == first),
+        ("back", "Back", "B", (step - 1,), step == 1),
         ("forward", "Next", "N", (step + 1,), step == last),
-        ("play", "Pause" if playing else "Play", "P", (play_from, not playing), first == last),
-        ("reset", "Reset", "0", (first,), step == first),
+        ("play", "Pause" if playing else "Play", "P", (play_from, not playing), last == 1),
+        ("reset", "Reset", "0", (1,), step == 1),
     ):
         st.button(
             label,

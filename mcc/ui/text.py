@@ -28,6 +28,11 @@ def plain(message: str) -> str:
     )
 
 
+def refusal(message: object) -> None:
+    """Show why the library refused an input."""
+    st.error(plain(str(message)), icon=":material/error:")
+
+
 def large(text: str) -> None:
     """Show text at a size at which superscripts can be read from afar."""
     st.markdown(f'<span style="font-size:1.25rem">{plain(text)}</span>', unsafe_allow_html=True)

@@ -1,14 +1,13 @@
 """Widgets that mirror a View's settings, so that each of them is in the link."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Literal
+from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from mcc.ui.view import Option, View
 
-Width = int | Literal["stretch"]
 Preset = Mapping[str, object]
 MAX_SEED = 999_999
 
@@ -77,7 +76,7 @@ def number(
     low: int,
     high: int,
     resets: Sequence[str] = (),
-    width: Width = 135,
+    width: int = 135,
 ) -> int:
     value = view.integer(name, default, low, high)
     st.number_input(label, low, high, width=width, **_mirror(view, name, value, resets))
@@ -89,11 +88,10 @@ def seed(view: View) -> int:
 
 
 def slider(
-    view: View, name: str, label: str, default: int, low: int, high: int, width: Width = 260
+    view: View, name: str, label: str, default: int, low: int, high: int, width: int = 260
 ) -> int:
     value = view.integer(name, default, low, high)
-    if low < high:
-        st.slider(label, low, high, width=width, **_mirror(view, name, value))
+    st.slider(label, low, high, width=width, **_mirror(view, name, value))
     return value
 
 
@@ -121,7 +119,7 @@ def select(
     options: Mapping[str, str],
     default: str | None = None,
     resets: Sequence[str] = (),
-    width: Width = 220,
+    width: int = 220,
 ) -> str:
     """Like `switch`, for longer lists."""
     value = view.choice(name, options, default or next(iter(options)))
