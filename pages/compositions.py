@@ -3,7 +3,7 @@ import streamlit as st
 import mcc
 from mcc.confusability.examples import PAPER_PAIR
 from mcc.figures import beads_figure, lattice_figure
-from mcc.figures.fragments import MOST_CUTS, loose_beads_figure, sum_figure
+from mcc.figures.fragments import MOST_CUTS, longest_loose_fragment, loose_beads_figure, sum_figure
 from mcc.figures.style import colour
 from mcc.formats.notation import format_composition
 from mcc.model.compositions import total_weights
@@ -48,7 +48,7 @@ def fragments(view: View) -> None:
         else:
             chart(view, "fragments", loose_beads_figure(observed))
     multiset(observed)
-    if len(strings[0]) > MOST_CUTS:
+    if observed.length > (MOST_CUTS if labelled else longest_loose_fragment(observed)):
         st.caption("The beads show only some of the fragments; the lattice has them all.")
 
 

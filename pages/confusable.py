@@ -10,7 +10,7 @@ from mcc.errors import plural
 from mcc.figures import paths_figure, readout_figure
 from mcc.limits import at_most
 from mcc.model.compositions import Kind
-from mcc.model.strings import Mixture, up_to_reversal
+from mcc.model.strings import Mixture
 from mcc.ui import computed, inputs, stepper, widgets
 from mcc.ui.comparison import compare, side_by_side
 from mcc.ui.frame import link_to, show_page
@@ -45,7 +45,8 @@ def swap_tails(view: View) -> None:
     left, right = st.columns(2)
     with left:
         if not moves:
-            st.markdown("**No move applies:** no paths meet and part again.")
+            paths = "paths" if kind == "prefix" else "paths of equal weight"
+            st.markdown(f"**No move applies:** no {paths} meet and part again.")
         elif kind == "prefix":
             st.markdown("**Click a ring.** Paths that meet can trade tails…")
         else:
@@ -104,8 +105,7 @@ def paper_example(view: View) -> None:
         compare(view, pair, partner, "full")
     else:
         total, families = computed.counts(mcc.readout(pair))
-        others = computed.families(mcc.readout(pair), families)
-        other = next(mixture for mixture in others if mixture != up_to_reversal(pair))
+        other = examples.find_partner(pair, "full") or pair
         st.markdown(
             f"**But other partners appear.** With suffixes, {total} mixtures share this readout, "
             f"{families} if reversing a string does not count. Here is one."

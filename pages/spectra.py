@@ -101,7 +101,7 @@ def uploaded(view: View) -> None:
     show_reading(
         view, computed.peak_list(data), polymer, precursor, int(charge) if charge else None
     )
-    st.caption("A link keeps these settings, but not the file.")
+    beyond_the_paper("A measured spectrum. A link keeps these settings, but not the file.")
 
 
 def as_masses(view: View) -> None:

@@ -28,7 +28,7 @@ class BalanceString(Exercise):
     def _draw(self, rng: Random) -> None:
         self._wrapped = wrap(draw_string(16, rng))
         steps = self._wrapped.steps
-        self.question = "Balance this string by the paper's rule, in blocks of 4. Give u."
+        self.question = "Balance this string by the paper's rule, in blocks of 4."
         self.given = [
             ("String", self._wrapped.source),
             ("Its blocks", " ".join(step.block for step in steps)),
@@ -44,7 +44,7 @@ class BalanceString(Exercise):
     def _mistake(self, answer: str) -> str | None:
         bits = "".join(read_strings(answer.replace(" ", "")))
         if len(bits) != 16:
-            return f"u has 16 bits, like the string; you gave {len(bits)}."
+            return f"The balanced string has 16 bits too; you gave {len(bits)}."
         for index, step in enumerate(self._wrapped.steps):
             if bits[4 * index : 4 * index + 4] != step.written:
                 return (

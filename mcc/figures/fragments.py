@@ -61,20 +61,23 @@ def beads_figure(string: str, index: int = 0, kind: Kind = "full") -> Figure:
     return style.figure(traces, x_axis, style.hidden_axis(0.4 - len(cuts), 1.5), alt)
 
 
+def longest_loose_fragment(observed: Readout) -> int:
+    """Return the length up to which a readout's fragments fit in a row of loose beads."""
+    per_length = observed.size // observed.length
+    return max(1, min(observed.length, MOST_CUTS, MOST_LOOSE_BEADS // per_length - 1))
+
+
 def loose_beads_figure(observed: Readout) -> Figure:
     """Draw the shortest fragments as the instrument has them: no owner, no side, no order."""
     beads: list[Bead] = []
-    lengths: list[int] = []
-    for length, level in enumerate(observed.levels()[1 : MOST_CUTS + 1], 1):
-        if lengths and sum(level.values()) * (length + 1) > MOST_LOOSE_BEADS:
-            break
-        lengths.append(length)
+    longest = longest_loose_fragment(observed)
+    for length, level in enumerate(observed.levels()[1 : longest + 1], 1):
         pieces = ["0" * (length - w) + "1" * w for w in sorted(level) for _ in range(level[w])]
         beads += [(x, length, bit) for x, bit in enumerate(" ".join(pieces)) if bit != " "]
     width = max(bead[0] for bead in beads) + 1
     traces = _bead_traces(beads, style.GREY, 17)
-    y = style.axis("length", range=[lengths[-1] + 0.5, 0.5], dtick=1, showgrid=False)
-    alt = f"The fragments of up to {lengths[-1]} bits as loose beads, zeros before ones."
+    y = style.axis("length", range=[longest + 0.5, 0.5], dtick=1, showgrid=False)
+    alt = f"The fragments of up to {longest} bits as loose beads, zeros before ones."
     return style.figure(traces, style.hidden_axis(-1, max(width, 24)), y, alt)
 
 

@@ -9,7 +9,8 @@ import plotly.graph_objects as go
 Spec = dict[str, Any]
 Figure = Any
 
-# Okabe and Ito's colour-blind-safe hues, the palest ones darkened to show on white.
+# Six of Okabe and Ito's colour-blind-safe hues, the palest darkened to show on white, then a
+# violet and a grey. Dashes and markers tell apart what colour does not.
 PALETTE = ("#1F7FC1", "#D55E00", "#009E73", "#C66B9F", "#B58500", "#3A9FD0", "#8B6FD6", "#8C8C8C")
 BLUE, ORANGE, GREEN, PINK, GOLD = PALETTE[:5]
 GREY = "#80848E"
@@ -19,7 +20,7 @@ PART_COLOURS = {"lead": GOLD, "flags": PINK, "payload": GREEN, "tail": GREY}
 FONT_SIZE = 17
 HEIGHT_AXIS = "ones − zeros"
 
-_DASHES = ("solid", "dash", "dot", "dashdot", "longdash")
+_DASHES = ("solid", "dash", "dot", "dashdot", "longdash", "longdashdot")
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "triangle-down", "star", "cross")
 
 

@@ -37,6 +37,11 @@ def test_coinciding_paths_differ_in_more_than_colour():
     assert one.marker.symbol != other.marker.symbol
 
 
+def test_the_two_blues_differ_in_dash():
+    traces = figures.paths_figure(["01" * 30] * 6).data
+    assert traces[0].line.dash != traces[5].line.dash
+
+
 def test_a_long_peak_list_is_thinned_but_keeps_its_peaks():
     intensity = [1.0] * 55_000
     intensity[31_234] = 400

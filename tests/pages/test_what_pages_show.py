@@ -24,6 +24,16 @@ def test_compositions(visit):
     assert seen.trace(0, "new ones: the sum")["y"] == [0, 2, 1, 1, 1, 0, 2]
 
 
+@pytest.mark.parametrize(
+    ("strings", "longest", "partial"),
+    [("0101101 0110001", 7, False), ("110100 011001 000111", 5, True)],
+)
+def test_loose_beads_say_when_they_leave_fragments_out(visit, strings, longest, partial):
+    seen = visit("compositions", strings=strings, show="instrument")
+    assert max(seen.figures[0]["data"][0]["y"]) == longest
+    assert ("only some of the fragments" in seen.text) == partial
+
+
 def test_dyck(visit):
     seen = visit("dyck", strings="110010")
     assert "touches zero before the end, at bit 4" in seen.text
@@ -105,6 +115,7 @@ def test_a_move_changes_the_strings_but_not_the_readout(visit):
         ({"view": "paper", "step": 8}, "16 mixtures share this readout, 4 if"),
         ({"view": "all", "kind": "full"}, "**16 mixtures**, in **4 groups**"),
         ({"view": "all", "strings": f"{'01' * 100} {'10' * 100}", "page": 3}, f"{2**99:,}"),
+        ({"strings": "010 101", "kind": "full"}, "no paths of equal weight meet"),
         ({"view": "compare"}, "Swap the tails of strings 1 and 2 after bit 4"),
         ({"view": "readout", "readout": "0, 1, 01, 01, 0²1, 01²"}, "`011, 100`"),
         ({"view": "readout", "readout": "0, 1, 01, 01"}, "two readings"),
@@ -113,6 +124,11 @@ def test_a_move_changes_the_strings_but_not_the_readout(visit):
 )
 def test_confusable(visit, query, shown):
     assert shown in visit("confusable", **query).text
+
+
+def test_the_string_that_stays_keeps_its_colour_in_the_papers_example(visit):
+    seen = visit("confusable", view="paper", step=8)
+    assert seen.trace(0, "0110001")["line"] == seen.trace(1, "0110001")["line"]
 
 
 def test_codebook_examples_are_what_their_names_say(visit):
@@ -183,6 +199,7 @@ def test_spectra(visit):
     )
     assert "`10010`" in seen.text
     assert "inferred" in seen.text
+    assert "Beyond the paper" in seen.text
 
 
 @pytest.mark.parametrize("slug", EXERCISES)
