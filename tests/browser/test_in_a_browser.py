@@ -137,7 +137,9 @@ def test_the_stepper_by_keyboard_and_by_itself(page):
     page.get_by_role("tab", name="The recursion").click()
     shows(page, "Step 1 of 8")
     for key, step in (("n", 2), ("n", 3), ("b", 2), ("0", 1), ("p", 3)):
-        page.wait_for_timeout(1000)  # a shortcut is bound a moment after its button is drawn
+        # Buttons load after the text beside them, and a shortcut is bound only after that.
+        expect(page.locator("button:enabled kbd", has_text=key)).to_be_visible()
+        page.wait_for_timeout(500)
         page.keyboard.press(key)
         shows(page, f"Step {step} of 8")
     page.get_by_role("button", name="Pause").click()
