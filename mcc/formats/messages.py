@@ -4,14 +4,14 @@ import re
 from itertools import islice
 
 from mcc.errors import MCCError, quoted
-from mcc.formats.text import Source, clean_text
+from mcc.formats.text import Note, Source, clean_text
 from mcc.limits import MAX_STRINGS, at_most
 
 _TOKEN = re.compile(r"[^\s,;{}\[\]()\"']+")
 _NUMBER = re.compile(r"[0-9]{1,80}|0[xX][0-9a-fA-F]{1,80}|0[bB][01]{1,80}")
 
 
-def read_messages(source: Source) -> tuple[int, ...]:
+def read_messages(source: Source, *, note: Note | None = None) -> tuple[int, ...]:
     """Read whole numbers in decimal, or with 0x or 0b in front.
 
     >>> read_messages("77, 0x43")

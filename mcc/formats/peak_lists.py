@@ -2,10 +2,20 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import chain
 
 from mcc.errors import MCCError, quoted
-from mcc.formats.text import Line, Source, cells, clean_text, content_lines, located, separator_of
+from mcc.formats.text import (
+    Line,
+    Note,
+    Source,
+    cells,
+    clean_text,
+    content_lines,
+    located,
+    separator_of,
+)
 from mcc.limits import MAX_PEAKS, at_most
 from mcc.spectra.peaks import PeakList
 
@@ -18,7 +28,20 @@ _COLUMNS = (re.compile(r"m ?/? ?z|mass", re.I), re.compile(r"intens|abund|height
 _MAX_HEADINGS = 100
 
 
-def read_peaks(source: Source) -> PeakList:
+@dataclass(frozen=True)
+class Spectrum:
+    """A peak list, with the precursor's m/z and the size of its charge if the file states them."""
+
+    peaks: PeakList
+    precursor: float | None = None
+    charge: int | None = None
+
+
+def read_spectrum(source: Source, *, note: Note | None = None) -> Spectrum:
+    return Spectrum(read_peaks(source, note=note))
+
+
+def read_peaks(source: Source, *, note: Note | None = None) -> PeakList:
     """Read m/z and intensity from two columns, with decimal points or decimal commas."""
     lines = content_lines(clean_text(source))
     header, first = _skip_headings(lines)

@@ -11,6 +11,7 @@ from mcc.errors import LimitError, MCCError, quoted
 from mcc.formats.notation import format_composition, read_notation
 from mcc.formats.text import (
     Line,
+    Note,
     Source,
     cells,
     clean_text,
@@ -32,7 +33,7 @@ _BARE_ROW = re.compile(r"(?:0|[1-9][0-9]*)(?:[ ,;\t]+(?:0|[1-9][0-9]*)){1,2}")
 _MAX_TITLE_LINES = 50
 
 
-def read_readout(source: Source, kind: Kind = "full") -> Readout:
+def read_readout(source: Source, kind: Kind = "full", *, note: Note | None = None) -> Readout:
     """Read a readout from a table, from the paper's LaTeX, or from superscripts.
 
     >>> read_readout("{0, 01, 0²1}", kind="prefix").items()

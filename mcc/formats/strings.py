@@ -5,7 +5,16 @@ from collections.abc import Iterator
 from itertools import islice
 
 from mcc.errors import LimitError, MCCError, quoted
-from mcc.formats.text import Line, Source, cells, clean_text, content_lines, on_line, separator_of
+from mcc.formats.text import (
+    Line,
+    Note,
+    Source,
+    cells,
+    clean_text,
+    content_lines,
+    on_line,
+    separator_of,
+)
 from mcc.limits import MAX_STRINGS
 from mcc.model.strings import Mixture, check_mixture, check_string
 
@@ -17,7 +26,7 @@ _COLUMN_NAME = re.compile(r"(bit ?)?strings?|code ?words?|sequences?|bits|words?
 _MAX_HEADINGS = 50
 
 
-def read_strings(source: Source) -> Mixture:
+def read_strings(source: Source, *, note: Note | None = None) -> Mixture:
     """Read strings of one length from a list in any usual form, or from a spreadsheet column.
 
     >>> read_strings("['0101', '0011']")
@@ -27,6 +36,9 @@ def read_strings(source: Source) -> Mixture:
     raw = list(islice(content_lines(text), MAX_STRINGS + _MAX_HEADINGS + 3))
     lines = [Line(n, _DRESSING.sub("", _ASSIGNMENT.sub("", line))) for n, line in raw]
     headings, rows = _split_headings(lines)
+    if note:
+        for title in headings[:-1]:
+            note(f"Skipped line {title.number} as a title: {quoted(title.text)}.")
     strings: list[str] = []
     has_lines = "\n" in text.strip()
     for line, token in _table_column(headings, rows) or _tokens(rows):

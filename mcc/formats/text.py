@@ -3,7 +3,7 @@
 import codecs
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -11,6 +11,8 @@ from mcc.errors import MCCError, quoted
 from mcc.limits import MAX_FILE_BYTES, MAX_LINES, at_most
 
 Source = str | bytes
+#: Is told, in one sentence each, what a reader skipped or chose.
+Note = Callable[[str], None]
 
 # UTF-32 goes first because its little-endian mark begins with that of UTF-16.
 _MARKS = (
