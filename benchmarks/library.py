@@ -48,8 +48,8 @@ def decoding(report: Report) -> None:
         median_seconds(partial(subprocess.run, [sys.executable, "-c", script], check=True), 3)
         for script in (FIRST_DECODE, FIRST_BCH_DECODE)
     )
-    detail = f"{first:.1f} s against {first_bch:.1f} s"
-    report.at_most("first decode / galois.BCH's", first / first_bch, 1 / 3, detail)
+    detail = f"{first:.2f} s against {first_bch:.1f} s"
+    report.at_most("first decode / galois.BCH's", first / first_bch, 1 / 20, detail)
 
 
 def searching(report: Report) -> None:

@@ -5,20 +5,20 @@ from typing import Any
 
 import flint
 
+from mcc.codec.moduli import modulus
+
 # python-flint's stubs do not type its field elements precisely enough to compute with.
 Element = Any
 
 
 class Field:
-    """galois names the modulus; FLINT does the arithmetic, as it can find roots in large fields."""
+    """FLINT does the arithmetic, as it can find roots in large fields."""
 
     def __init__(self, m: int) -> None:
-        import galois  # takes about a second, so it waits until a field is needed
-
         self.m = m
-        self.modulus = int(galois.irreducible_poly(2, m, terms="min"))
-        modulus = flint.fmpz_mod_poly_ctx(2)([*_coefficients(self.modulus)])
-        self._elements: Any = flint.fq_default_ctx(modulus=modulus, fq_type="FQ_NMOD")
+        self.modulus = modulus(m)
+        polynomial = flint.fmpz_mod_poly_ctx(2)([*_coefficients(self.modulus)])
+        self._elements: Any = flint.fq_default_ctx(modulus=polynomial, fq_type="FQ_NMOD")
         self.polynomial: Any = flint.fq_default_poly_ctx(self._elements)
 
     def element(self, value: int) -> Element:

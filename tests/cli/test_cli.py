@@ -104,7 +104,7 @@ def test_a_closed_pipe_is_quiet():
     [
         ("import mcc", []),
         ("from mcc.cli import main; main(['readout'])", []),
-        ("from mcc.cli import main; main(['encode', '1'])", ["galois"]),
+        ("from mcc.cli import main; main(['encode', '1'])", []),
         ("import mcc.figures", ["plotly"]),
     ],
 )
