@@ -3,6 +3,7 @@
 The code is that of Gabrys, Pattabiraman and Milenkovic. docs/library.md shows each name in use.
 """
 
+from mcc.bounds.rates import rate_bounds
 from mcc.bounds.recursion import bound_recursion
 from mcc.codebooks.checking import check_codebook, find_collision
 from mcc.codebooks.largest import largest_code
@@ -35,6 +36,7 @@ __all__ = [
     "find_collision",
     "is_dyck",
     "largest_code",
+    "rate_bounds",
     "rds",
     "read_readout",
     "read_strings",
