@@ -2,13 +2,27 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
-from math import isfinite
 
-from mcc.errors import MCCError
+from mcc.errors import MCCError, quoted
+from mcc.limits import MAX_LENGTH, at_most
 from mcc.model.compositions import Composition, Readout
 
+LIGHTEST_MONOMER, HEAVIEST_MONOMER = 0.001, 1_000_000
 
-@dataclass(frozen=True)
+
+def check_range(name: str, value: object, low: float, high: float) -> None:
+    """Refuse anything but a number from `low` to `high`."""
+    if not (isinstance(value, int | float) and low <= value <= high):
+        raise MCCError(f"{name} must be a number from {low:,} to {high:,}, not {quoted(value)}.")
+
+
+def check_masses(zero: float, one: float) -> None:
+    """Refuse masses that no monomer has."""
+    for mass in (zero, one):
+        check_range("A monomer's mass in Da", mass, LIGHTEST_MONOMER, HEAVIEST_MONOMER)
+
+
+@dataclass(frozen=True, slots=True)
 class Line:
     """A peak of an ideal spectrum."""
 
@@ -19,9 +33,7 @@ class Line:
 
 def spectrum_lines(observed: Readout, zero: float, one: float) -> list[Line]:
     """Return a line for each composition, by mass. End groups are left out, as in the paper."""
-    for mass in (zero, one):
-        if not (isfinite(mass) and mass > 0):
-            raise MCCError(f"A monomer mass must be a positive number, not {mass}.")
+    check_masses(zero, one)
     lines = (Line(z * zero + o * one, (z, o), count) for (z, o), count in observed.items())
     return sorted(lines, key=lambda line: line.mass)
 
@@ -47,6 +59,8 @@ def closest_pairs(zero: float, one: float, longest: int) -> list[ClosestPair]:
     What two compositions share cancels, so the closest are a run of zeros and a run of ones,
     unless a single monomer is lighter than any such gap.
     """
+    check_masses(zero, one)
+    at_most("The length of a fragment", longest, MAX_LENGTH)
     light, heavy = (1, 0) if zero <= one else (0, 1), (0, 1) if zero <= one else (1, 0)
     best = (abs(one - zero), light, heavy)
     pairs = []

@@ -6,13 +6,17 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from mcc.errors import MCCError
+from mcc.errors import LimitError, MCCError
 from mcc.limits import MAX_PEAKS, at_most
 
 Floats = NDArray[np.float64]
 
 #: A list of bare peaks has no noise to measure, so its tallest is taken to stand this far above it.
 _LEAST_SIGNAL_TO_NOISE = 100
+#: The tails of a computed profile come arbitrarily close to zero, and are no measure of noise.
+_MOST_SIGNAL_TO_NOISE = 1e9
+#: Within this and its inverse, sums and ratios of values stay finite.
+MAX_VALUE = 1e30
 
 
 class PeakList:
@@ -28,6 +32,11 @@ class PeakList:
         points = points[:, points[1] > 0]
         if not points.size:
             raise MCCError("The peak list has no point with an intensity above zero.")
+        if points.max() > MAX_VALUE or points[1].max() < 1 / MAX_VALUE:
+            raise LimitError(
+                f"Values of m/z and intensities must be at most {MAX_VALUE:g}, "
+                f"and the tallest peak at least {1 / MAX_VALUE:g}."
+            )
         points = points[:, np.argsort(points[0], kind="stable")]
         self.mz: Floats = points[0]
         self.intensity: Floats = points[1]
@@ -43,6 +52,7 @@ class PeakList:
     def noise(self) -> float:
         """The median, as most points of a profile are noise, and never less than one ion."""
         noise = min(float(np.median(self.intensity)), self.tallest / _LEAST_SIGNAL_TO_NOISE)
+        noise = max(noise, self.tallest / _MOST_SIGNAL_TO_NOISE)
         are_ion_counts = bool((self.intensity % 1 == 0).all())
         return max(noise, 1.0) if are_ion_counts else noise
 

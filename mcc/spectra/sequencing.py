@@ -95,6 +95,12 @@ def sequence_spectrum(
         chains = chains_at(precursor, masses, charge)
     lattices = [_Lattice(peaks, masses, chain) for chain in chains]
     best = max(lattices, key=lambda lattice: lattice.merit)
+    if max(ion.intensity for ion in best.ions) < min(CLEAR_PEAK * peaks.noise, peaks.tallest):
+        raise MCCError(
+            f"No peak fits: none that stands above the noise is the {polymer} chain of m/z "
+            f"{best.chain.mz:.2f} or a fragment of it. Check the polymer and the precursor, "
+            "and that the columns are m/z and intensity."
+        )
     floor = best.merit - MARGIN
     rivals = [best, *(x for x in lattices if x is not best and x.merit >= floor)]
 

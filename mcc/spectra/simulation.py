@@ -2,22 +2,29 @@
 
 import numpy as np
 
-from mcc.limits import at_most
+from mcc.limits import at_most, whole_number
 from mcc.model.compositions import composition, prefix_compositions
 from mcc.model.strings import check_string
+from mcc.spectra.masses import check_range
 from mcc.spectra.peaks import PeakList
 from mcc.spectra.polymers import polymer_named
 from mcc.spectra.precursor import MAX_UNITS
 
+MAX_SIGNAL = 10**9
 _PEAK_WIDTH = 0.015
 _NOISE_POINTS_PER_MZ = 2
+
+
+def seeded(seed: int) -> np.random.Generator:
+    return np.random.default_rng(whole_number("The seed", seed, 0, 2**64 - 1))
 
 
 def simulate_spectrum(sequence: str, polymer: str, signal: float = 200, seed: int = 0) -> PeakList:
     """Return ion counts at charge 1. Fragment peaks scatter widely around the height `signal`."""
     masses = polymer_named(polymer)
     at_most("The number of units", len(check_string(sequence)), MAX_UNITS)
-    rng = np.random.default_rng(seed)
+    check_range("The signal", signal, 0, MAX_SIGNAL)
+    rng = seeded(seed)
     chain = masses.chain_mz(composition(sequence), 1)[0]
     centres = [chain]
     centres += [masses.prefix_mz(part, 1)[0] for part in prefix_compositions(sequence)[:-1]]

@@ -95,6 +95,38 @@ def test_refusals(arguments, cause):
         sequence_spectrum(PeakList(polyurethane_ladder("011"), [100] * 3), *arguments)
 
 
+@pytest.mark.parametrize("precursor", [490.28, 476.26], ids=["three paths", "one path"])
+@pytest.mark.parametrize("faint", [[], [246.13]], ids=["bare", "noise on a fragment"])
+def test_a_spectrum_in_which_no_peak_fits_has_no_candidates(precursor, faint):
+    peaks = PeakList([100.5, 222.2, 333.3, *faint], [900, 700, 800, *(2 for _ in faint)])
+    with pytest.raises(mcc.MCCError, match="No peak fits"):
+        sequence_spectrum(peaks, "polyurethane-c4", precursor)
+
+
+@pytest.mark.parametrize("height", [1e-29, 1e29])
+def test_the_scale_of_intensities_does_not_matter(height):
+    peaks = PeakList([*polyurethane_ladder("01101"), *range(9)], [height] * 5 + [5e-324] * 9)
+    assert sequence_spectrum(peaks, "polyurethane-c4").candidates == ("01101",)
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: PeakList([100], [1e308]), "at most 1e"),
+        (lambda: PeakList([1e308], [100]), "at most 1e"),
+        (lambda: PeakList([100], [5e-324]), "at least 1e"),
+        (lambda: spectrum_lines(mcc.readout(["01"]), 1e308, 1), "monomer's mass"),
+        (lambda: closest_pairs(0, 1, 5), "monomer's mass"),
+        (lambda: closest_pairs(1, 2, 10**9), "past the limit"),
+        (lambda: simulate_spectrum("01", "polyurethane-c4", 1e300), "signal"),
+        (lambda: simulate_spectrum("01", "polyurethane-c4", seed=-1), "seed"),
+    ],
+)
+def test_extreme_numbers_are_refused(call, cause):
+    with pytest.raises(mcc.MCCError, match=cause):
+        call()
+
+
 @pytest.mark.parametrize("masses", [(115.0633, 129.079), (150, 100), (10, 97), (50, 50)])
 def test_closest_pairs_against_brute_force(masses):
     for pair in closest_pairs(*masses, 14):
