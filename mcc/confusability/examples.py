@@ -23,6 +23,8 @@ class Case:
     first: Mixture
     second: Mixture
     kind: Kind
+    #: Whose work the strings come from, if not the paper's or this project's.
+    credit: str | None = None
 
 
 KNOWN_CASES = {
@@ -35,6 +37,15 @@ KNOWN_CASES = {
     "Equal sums, yet not confusable": Case(("011", "000"), ("001", "010"), "full"),
     "No chain of moves": Case(
         ("000101", "001011", "010111"), ("000111", "001001", "011011"), "full"
+    ),
+    "Two real polymers": Case(
+        ("10101", "11010"),
+        ("10110", "11001"),
+        "prefix",
+        credit=(
+            "10101 and 11010 are real chains, measured by the authors of MS-DECODER: Burel, "
+            "Carapito, Lutz and Charles, doi 10.1021/acs.macromol.7b01737."
+        ),
     ),
 }
 
