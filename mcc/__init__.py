@@ -15,6 +15,7 @@ from mcc.confusability.listing import reconstruct
 from mcc.errors import LimitError, MCCError, RepeatedMessageError, UndeterminedError
 from mcc.formats.readouts import read_readout, write_readout
 from mcc.formats.strings import read_strings
+from mcc.greedy.code import GreedyCode
 from mcc.model.compositions import Readout, composition, readout, sum_from_prefixes
 from mcc.model.paths import dyck_paths, is_dyck, rds
 
@@ -22,6 +23,7 @@ __version__ = "1.0.0"
 
 __all__ = [
     "Code",
+    "GreedyCode",
     "LimitError",
     "MCCError",
     "Readout",

@@ -69,7 +69,8 @@ def worst_grouping(a: Sequence[_Number]) -> tuple[_Number, list[slice]]:
     growths = [type(a[0])(1)]
     groupings: list[list[slice]] = [[]]
     for end in range(1, len(a) + 1):
-        growth, start = max((growths[i] * sum(group_terms(a[i:end])), i) for i in range(end))
-        growths.append(growth)
+        by_last_group = [growths[i] * sum(group_terms(a[i:end])) for i in range(end)]
+        growths.append(max(by_last_group))
+        start: int = by_last_group.index(growths[-1])
         groupings.append([*groupings[start], slice(start, end)])
     return growths[-1], groupings[-1]

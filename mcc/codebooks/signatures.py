@@ -1,9 +1,11 @@
 """One integer a word, such that adding those of a subset identifies what is read from it."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from functools import reduce
-from itertools import combinations
+from functools import partial, reduce
+from itertools import combinations, count
 from operator import xor
+from random import Random
 from typing import Literal
 
 from mcc.model.compositions import fragments
@@ -11,24 +13,38 @@ from mcc.model.compositions import fragments
 Property = Literal["full", "prefix", "sum", "mod2"]
 PROPERTIES: tuple[Property, ...] = ("full", "prefix", "sum", "mod2")
 Subset = tuple[int, ...]
+FINGERPRINT_BITS = 64
+
+
+def features(word: str, kind: Property) -> Sequence[Hashable]:
+    """Return what is read from a word: its fragments, or for sums the positions of its ones."""
+    if kind == "sum" or kind == "mod2":
+        return [position for position, bit in enumerate(word) if bit == "1"]
+    return fragments(word, kind)
 
 
 def signatures(words: Sequence[str], h: int, kind: Property) -> list[int]:
-    """Give each fragment or position a digit of its own, wide enough for h words not to carry."""
-    if kind == "mod2":
-        return [int(word, 2) for word in words]
+    """Give each feature a digit of its own, wide enough for h words not to carry.
+
+    These are exact, and as long as the list of all features: use them for short words.
+    """
     width = (2 * h).bit_length()
-    digits: dict[Hashable, int] = {}
+    places = count(0, width)
+    return _totals(words, kind, lambda: 1 << next(places))
 
-    def features(word: str) -> Iterable[Hashable]:
-        if kind == "sum":
-            return [position for position, bit in enumerate(word) if bit == "1"]
-        return fragments(word, kind)
 
-    return [
-        sum(1 << width * digits.setdefault(feature, len(digits)) for feature in features(word))
-        for word in words
-    ]
+def fingerprints(words: Sequence[str], kind: Property) -> list[int]:
+    """Give each feature a random number. Subsets that are read alike agree; others seldom do.
+
+    A match has to be confirmed, so results do not depend on the draw. It is not seeded, so that
+    no input can be made to match often.
+    """
+    return _totals(words, kind, partial(Random().getrandbits, FINGERPRINT_BITS))
+
+
+def _totals(words: Sequence[str], kind: Property, new_value: Callable[[], int]) -> list[int]:
+    values: dict[Hashable, int] = defaultdict(new_value)
+    return [combiner(kind)(map(values.__getitem__, features(word, kind))) for word in words]
 
 
 def combiner(kind: Property) -> Callable[[Iterable[int]], int]:

@@ -1,0 +1,1 @@
+"""Greedy codes: short codewords, paid for with a table of them all."""
