@@ -53,21 +53,38 @@ def locator(odd_sums: Sequence[int], m: int) -> tuple[int, ...]:
     return tuple(map(gf.integer, current[: degree + 1]))
 
 
-def roots(coefficients: Sequence[int], m: int, *, screen: bool = False) -> tuple[int, ...] | None:
+def roots(coefficients: Sequence[int], m: int) -> tuple[int, ...] | None:
     """Return the roots, ascending, if they are distinct, non-zero and as many as the degree.
 
-    Set `screen` where the answer is likely to be None; that is then found several times faster.
+    This is Berlekamp's trace algorithm. FLINT's own root finder is not used, because it leaks
+    memory on every call, and at m = 64 a further 230 KB in every new thread.
     """
     gf = field(m)
     if len(coefficients) == 1:
         return ()
-    polynomial = gf.polynomial([gf.element(value) for value in reversed(coefficients)])
-    # A polynomial with a full set of distinct roots divides x^(2^m) − x.
-    x = gf.polynomial.gen()
-    if screen and x.pow_mod(2**m, polynomial) != x % polynomial:
+    if not coefficients[0] or not coefficients[-1]:
         return None
-    found = sorted(gf.integer(root) for root, _ in polynomial.roots())
-    return tuple(found) if len(found) == len(coefficients) - 1 and found[0] else None
+    polynomial = gf.polynomial([gf.element(value) for value in reversed(coefficients)])
+    squares = [gf.polynomial.gen() % polynomial]
+    for _ in range(m):
+        squares.append(squares[-1].square() % polynomial)
+    # A polynomial with a full set of distinct roots divides z^(2^m) − z.
+    if squares.pop() != squares[0]:
+        return None
+    factors, basis = [polynomial.monic()], iter(gf.basis)
+    while len(factors) < polynomial.degree():
+        # The trace of βz is 0 at some roots and 1 at the rest. Some β of a basis parts any two.
+        trace, beta = gf.polynomial.zero(), next(basis)
+        for square in squares:
+            trace += square * beta
+            beta *= beta
+        factors = [part for factor in factors for part in _split(factor, trace)]
+    return tuple(sorted(gf.integer(factor.constant_coefficient()) for factor in factors))
+
+
+def _split(factor: Element, trace: Element) -> list[Element]:
+    common = factor.gcd(trace)
+    return [common, factor // common] if 0 < common.degree() < factor.degree() else [factor]
 
 
 def messages_from_roots(found: tuple[int, ...] | None, k: int) -> tuple[int, ...] | None:

@@ -10,9 +10,11 @@ from mcc.codec.moduli import modulus
 # python-flint's stubs do not type its field elements precisely enough to compute with.
 Element = Any
 
+_SCATTERED_BITS = 0x9E3779B97F4A7C15
+
 
 class Field:
-    """FLINT does the arithmetic, as it can find roots in large fields."""
+    """FLINT does the arithmetic, on elements and on polynomials over them."""
 
     def __init__(self, m: int) -> None:
         self.m = m
@@ -20,6 +22,9 @@ class Field:
         polynomial = flint.fmpz_mod_poly_ctx(2)([*_coefficients(self.modulus)])
         self._elements: Any = flint.fq_default_ctx(modulus=polynomial, fq_type="FQ_NMOD")
         self.polynomial: Any = flint.fq_default_poly_ctx(self._elements)
+        # The plain powers of x would be slow to tell small messages apart: most have trace 0.
+        scale = self.element(_SCATTERED_BITS % 2**m)
+        self.basis = [scale * self.element(1 << power) for power in range(m)]
 
     def element(self, value: int) -> Element:
         return self._elements(_coefficients(value))

@@ -150,7 +150,7 @@ def _span(start: int, basis: list[int]) -> Iterator[int]:
 
 def _solve(syndrome: int, k: int, m: int) -> tuple[int, ...] | None:
     sums = [(syndrome >> (m * index)) % 2**m for index in reversed(range(k))]
-    return bch.messages_from_roots(bch.roots(bch.locator(sums, m), m, screen=True), k)
+    return bch.messages_from_roots(bch.roots(bch.locator(sums, m), m), k)
 
 
 def _covers(code: Encoder, messages: tuple[int, ...], forced: Visits) -> bool:

@@ -1,3 +1,4 @@
+from itertools import product
 from random import Random
 
 import galois
@@ -5,6 +6,7 @@ import pytest
 
 import mcc
 from mcc.codec import bch
+from mcc.codec.field import field
 
 # h, m, messages, their B_h strings and the sum mod 2, as computed by libminisketch.
 MINISKETCH = [
@@ -53,3 +55,12 @@ def test_powers_and_locator_agree_with_galois(m):
     symmetric = [one, a + b + c, a * b + a * c + b * c, a * b * c]
     locator = code.decode_stages(code.mix(messages)).locator
     assert locator == tuple(int(p % modulus) for p in symmetric)
+
+
+@pytest.mark.parametrize("m", [2, 3, 4])
+def test_roots_agree_with_trying_every_element(m):
+    gf = galois.GF(2**m, irreducible_poly=field(m).modulus, compile="python-calculate")
+    times = [[int(gf(a) * gf(b)) for b in range(2**m)] for a in range(2**m)]
+    for a, b, c in product(range(2**m), repeat=3):
+        zeros = [z for z in range(1, 2**m) if times[times[z ^ a][z] ^ b][z] == c]
+        assert bch.roots((1, a, b, c), m) == (tuple(zeros) if len(zeros) == 3 else None)
