@@ -58,7 +58,7 @@ def test_concatenations_of_a_prefix_code_are_no_prefix_code():
 
 
 def test_at_one_weight_prefixes_decide_the_full_readout():
-    """The idea behind lem:pset."""
+    """The idea behind Lemma 9."""
     full_by_prefix = {}
     for pair in combinations([s for s in strings_of(7) if s.count("1") == 3], 2):
         full = naive_readout(pair)
