@@ -1,12 +1,21 @@
 """Is a set of strings a code? Subsets of equal size are compared, as a readout shows the size."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, islice
 from math import comb
 
-from mcc.codebooks.signatures import PROPERTIES, Property, combiner, read_subsets, signatures
+from mcc.codebooks.signatures import (
+    PROPERTIES,
+    Property,
+    Subset,
+    combiner,
+    features,
+    fingerprints,
+    read_subsets,
+    signatures,
+)
 from mcc.errors import MCCError, quoted
 from mcc.limits import at_most, one_of, whole_number
 from mcc.model.strings import Mixture, check_mixture
@@ -58,18 +67,29 @@ def find_collision(words: Iterable[str], h: int = 2, kind: Property = "full") ->
         raise MCCError(f"{quoted(word)} is listed {copies} times; a codebook has each word once.")
     h = check_subset_count(len(codebook), h)
     at_most("The number of bits in a codebook", len(codebook) * len(word), MAX_CODEBOOK_BITS)
-    values, combine = signatures(codebook, h, kind), combiner(kind)
+    values = fingerprints(codebook, kind)
     for size in range(1, h + 1):
-        # Signatures of long words are large, so only hashes are kept, and matches are confirmed.
-        seen: dict[int, list[tuple[int, ...]]] = {}
-        for subset, signature in read_subsets(values, size, kind):
-            rivals = seen.setdefault(hash(signature.to_bytes(signature.bit_length() // 8 + 1)), [])
-            for rival in rivals:
-                if combine(values[index] for index in rival) == signature:
-                    first, second = (tuple(codebook[i] for i in each) for each in (rival, subset))
-                    return Collision(first, second)
-            rivals.append(subset)
+        for subsets in _suspects(values, size, kind):
+            first, second = (tuple(codebook[i] for i in subset) for subset in subsets)
+            if _read(first, kind) == _read(second, kind):
+                return Collision(first, second)
     return None
+
+
+def _suspects(values: Sequence[int], size: int, kind: Property) -> Iterator[tuple[Subset, Subset]]:
+    """Yield the pairs of subsets with one fingerprint. Matches are rare, so keep no subsets."""
+    seen = set()
+    for place, total in enumerate(map(combiner(kind), combinations(values, size))):
+        if total in seen:
+            so_far = islice(read_subsets(values, size, kind), place + 1)
+            *rivals, subset = (subset for subset, other in so_far if other == total)
+            yield from ((rival, subset) for rival in rivals)
+        seen.add(total)
+
+
+def _read(words: Mixture, kind: Property) -> Counter[Hashable]:
+    counts = Counter(feature for word in words for feature in features(word, kind))
+    return Counter(key for key, n in counts.items() if n % 2) if kind == "mod2" else counts
 
 
 def check_codebook(words: Iterable[str], h: int = 2) -> dict[Property, Collision | None]:

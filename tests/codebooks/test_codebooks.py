@@ -1,10 +1,12 @@
 from itertools import combinations
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import mcc
+from mcc.codebooks import signatures
 from mcc.codebooks.census import pair_census
 from mcc.codebooks.checking import remaining_candidates
 from mcc.codebooks.ingredients import codebook_with
@@ -34,6 +36,21 @@ def test_verdicts_and_witnesses(words, h):
             assert set(witness.first) != set(witness.second)
             assert {*witness.first, *witness.second} <= words
             assert read(witness.first, kind) == read(witness.second, kind)
+
+
+@given(st.sets(st.sampled_from(strings_of(4)), min_size=1, max_size=9), st.integers(1, 3))
+def test_poor_fingerprints_change_no_verdict_or_witness(words, h):
+    with patch.object(signatures, "FINGERPRINT_BITS", 2):
+        poorly = mcc.check_codebook(sorted(words), h)
+    assert poorly == mcc.check_codebook(sorted(words), h)
+
+
+def test_long_words_are_checked_to_their_last_bits():
+    start = "0110" * 600
+    words = [start + end for end in ("000", "010", "101", "011", "100")]
+    collision = mcc.find_collision(words, h=16, kind="prefix")
+    assert (collision.first, collision.second) == (tuple(words[1:3]), tuple(words[3:]))
+    assert mcc.find_collision(words[:4], h=16, kind="prefix") is None
 
 
 @pytest.mark.parametrize("kind", LARGEST)
