@@ -7,11 +7,11 @@ from mcc.bounds.recursion import RecursionStep
 from mcc.codebooks.checking import remaining_candidates
 from mcc.codec.algebra import split_prefixes
 from mcc.codec.schemes import wrap
+from mcc.exercises.answers import answered_bits, answered_strings
 from mcc.exercises.base import Exercise, draw_below, draw_string
 from mcc.exercises.readouts import describe_mismatch
 from mcc.formats.numbers import read_fraction
 from mcc.formats.readouts import write_readout
-from mcc.formats.strings import read_strings
 from mcc.model.compositions import readout, sum_from_prefixes, total_weights
 from mcc.model.paths import dyck_paths
 
@@ -42,7 +42,7 @@ class BalanceString(Exercise):
         ]
 
     def _mistake(self, answer: str) -> str | None:
-        bits = "".join(read_strings(answer.replace(" ", "")))
+        bits = answered_bits(answer)
         if len(bits) != 16:
             return f"The balanced string has 16 bits too; you gave {len(bits)}."
         for index, step in enumerate(self._wrapped.steps):
@@ -86,7 +86,7 @@ class DecodeMixture(Exercise):
         ]
 
     def _mistake(self, answer: str) -> str | None:
-        strings = read_strings(answer)
+        strings = answered_strings(answer)
         if stranger := next((s for s in strings if s not in self._codebook), None):
             return f"{stranger[:40]} is not in the codebook."
         return describe_mismatch(strings, self._wanted)

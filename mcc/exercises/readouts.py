@@ -1,17 +1,21 @@
 """Exercises on readouts: write one, read one, and find its twin."""
 
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from random import Random
 
 from mcc.confusability.explanation import first_difference
 from mcc.confusability.listing import reconstruct
 from mcc.confusability.moves import TailSwap, meeting_points
 from mcc.errors import plural
+from mcc.exercises.answers import answered_multisets, answered_strings
 from mcc.exercises.base import Exercise, draw_string
 from mcc.formats.notation import format_composition, format_multiset
-from mcc.formats.readouts import read_readout, write_readout
-from mcc.formats.strings import read_strings
-from mcc.model.compositions import Readout, prefix_compositions, readout
+from mcc.formats.readouts import write_readout
+from mcc.model.compositions import Composition, Readout, prefix_compositions, readout
 from mcc.model.strings import Mixture
+
+_NUMBERS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
 def describe_difference(given: Readout, wanted: Readout, subject: str) -> str | None:
@@ -19,12 +23,16 @@ def describe_difference(given: Readout, wanted: Readout, subject: str) -> str | 
     difference = first_difference(given, wanted)
     if difference is None:
         return None
-    faults = []
-    if difference.only_first:
-        faults.append(f"should not have {format_multiset(difference.only_first)}")
-    if difference.only_second:
-        faults.append(f"lacks {format_multiset(difference.only_second)}")
-    return f"At length {difference.length}, {subject} {' and '.join(faults)}."
+    faults = [f"{some} too many" for some in _counted(difference.only_first)]
+    faults += [f"{some} missing" for some in _counted(difference.only_second)]
+    return f"At length {difference.length}, {subject} has {' and '.join(faults)}."
+
+
+def _counted(fragments: Iterable[Composition]) -> Iterator[str]:
+    """Counts are words, as a digit beside a composition would read as part of it."""
+    for fragment, count in Counter(fragments).items():
+        amount = _NUMBERS[count - 1] if count <= len(_NUMBERS) else f"{count:,} copies of"
+        yield f"{amount} {format_composition(fragment)}"
 
 
 def describe_mismatch(strings: Mixture, wanted: Readout) -> str | None:
@@ -45,7 +53,7 @@ class WriteMultiset(Exercise):
     answer_form = "Compositions in any order, such as 0, 01, 0^21"
 
     def _draw(self, rng: Random) -> None:
-        string = draw_string(5, rng)
+        self._string = string = draw_string(5, rng)
         self._wanted = readout([string])
         self.question = "Write the compositions of all prefixes and suffixes of this string."
         self.given = [("String", string)]
@@ -57,7 +65,16 @@ class WriteMultiset(Exercise):
         ]
 
     def _mistake(self, answer: str) -> str | None:
-        return describe_difference(read_readout(answer), self._wanted, "your multiset")
+        given = answered_multisets(answer, self._string)
+        for side, string in (("prefixes", self._string), ("suffixes", self._string[::-1])):
+            if side in given and (
+                mistake := describe_difference(
+                    Readout(given[side]), readout([string], "prefix"), f"your list of {side}"
+                )
+            ):
+                return mistake
+        whole = Readout(sum(given.values(), Counter()))
+        return describe_difference(whole, self._wanted, "your multiset")
 
 
 class RebuildString(Exercise):
@@ -86,7 +103,7 @@ class RebuildString(Exercise):
         ]
 
     def _mistake(self, answer: str) -> str | None:
-        return describe_mismatch(read_strings(answer), self._wanted)
+        return describe_mismatch(answered_strings(answer), self._wanted)
 
 
 class FindPartner(Exercise):
@@ -111,7 +128,7 @@ class FindPartner(Exercise):
         ]
 
     def _mistake(self, answer: str) -> str | None:
-        strings = read_strings(answer)
+        strings = answered_strings(answer)
         if sorted(strings) == sorted(self._pair):
             return "That is the given pair. A partner has other strings."
         return describe_mismatch(strings, readout(self._pair, "prefix"))

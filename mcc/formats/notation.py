@@ -2,10 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import NamedTuple
 
 from mcc.errors import LimitError, MCCError, quoted
-from mcc.formats.text import Line, located
+from mcc.formats.text import Line, Note, located
 from mcc.limits import MAX_FRAGMENTS, MAX_LENGTH, at_most
 from mcc.model.compositions import Composition
 
@@ -24,6 +26,21 @@ _ITEM = re.compile(r"[^,;\t]+")
 _LETTER = re.compile(rf"[^\W\d_{_SUPERSCRIPTS}]")
 _WORDS = re.compile(_LETTER.pattern + "{3}")
 _NOTATION = re.compile(rf"[{{^{_SUPERSCRIPTS}]")
+_DRESSED = re.compile(r"[=:$&~\\∪⊎+a-zU]|\} ?\{")
+_JOINER = re.compile(r"[∪⊎]|\\(?:cup|uplus)\b|\band\b|(?<=\}) {0,9}[+U]? {0,9}(?=\{)")
+_PART = (
+    r"\b(?i:prefix|suffix)(?:es)?(?: ?[=:]|(?= ?(?:[{\[01]|$)))"
+    r"|(?:\\cM|\\mathcal\{M\}|\bM)(?:_?\{?[ps]\}?)? {0,3}(?:\([^()]{0,200}\))? {0,3}[=:]"
+)
+_PART_NAME = re.compile(_PART)
+# Up to the last = or : before the list, which shows itself by an exponent or by the next part.
+_FIRST_NAME = re.compile(
+    rf"((?=[^\w]*{_LETTER.pattern})(?![^=:]*fix[^=:]*[=:].*fix)"
+    rf"(?:(?![=:] *[{{\[]|[=:][^=:]*[\^{_SUPERSCRIPTS}]).)*)[=:]"
+)
+_LIST_START = re.compile(rf"[{{\[ ]*[01Ol]{{1,2}}[,;]|(?:{_PART}) *[01]{{1,2}}\b")
+_MAX_NAMES = 100
+_MAX_TERMS = 500_000
 
 
 def superscript(number: int) -> str:
@@ -48,31 +65,69 @@ def format_multiset(fragments: Iterable[Composition]) -> str:
     return "{" + ", ".join(map(format_composition, fragments)) + "}"
 
 
-def read_notation(lines: Iterable[Line]) -> Counter[Composition]:
-    """Read a list of compositions, with any braces, LaTeX sizing and title around it."""
-    terms: Counter[Composition] = Counter()
+class Part(NamedTuple):
+    """The compositions under one name, such as the prefixes. The name may be empty."""
+
+    name: str
+    terms: Counter[Composition]
+
+
+def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
+    """Read lists of compositions, with any braces, LaTeX sizing, names and title around them."""
+    parts = [Part("", Counter())]
     known: dict[str, list[Composition]] = {}
     total = 0
     for line in lines:
-        name, _, text = _LATEX_DRESSING.sub(" ", line.text).replace(":", "=").rpartition("=")
-        if not terms and _WORDS.search(name + text) and not _NOTATION.search(text):
+        if not total and _is_title(line.text):
+            note(f"Skipped line {line.number} as a title: {quoted(line.text)}.")
             continue
-        if name and (terms or not _LETTER.search(name)):
-            text = line.text  # a name may come only before the list, so this is a fault to report
         try:
-            commas = text.count(",") + text.count(";")
             # Separators show a list to be too long before any of it is read.
-            at_most("The number of fragments", total + commas + text.count("\t"), MAX_FRAGMENTS)
-            for match in _ITEM.finditer(text):
-                item = match.group()
-                if item not in known:
-                    known[item] = _read_item(_trim(item), has_commas=commas > 0)
-                for fragment in known[item]:
-                    terms[fragment] += 1
-                total += len(known[item])
+            commas = line.text.count(",") + line.text.count(";")
+            at_most(
+                "The number of fragments", total + commas + line.text.count("\t"), MAX_FRAGMENTS
+            )
+            for name, text in _named_lists(line.text, is_first=not total):
+                if name:
+                    parts.append(Part(name, Counter()))
+                    at_most("The number of named lists", len(parts) - 1, _MAX_NAMES)
+                for match in _ITEM.finditer(text):
+                    item = match.group()
+                    if item not in known:
+                        known[item] = _read_item(_trim(item), has_commas=commas > 0)
+                        at_most("The number of different terms", len(known), _MAX_TERMS)
+                    for fragment in known[item]:
+                        parts[-1].terms[fragment] += 1
+                    total += len(known[item])
+                    at_most("The number of fragments", total, MAX_FRAGMENTS)
         except MCCError as error:
             raise located(line, error) from None
-    return terms
+    return [part for part in parts if part.terms]
+
+
+def _is_title(text: str) -> bool:
+    """A line that starts as a list does is no title, whatever words follow."""
+    start = text[:2000]
+    if not _WORDS.search(start) or _LIST_START.match(start):
+        return False
+    start = _LATEX_DRESSING.sub(" ", start)
+    return bool(_WORDS.search(start)) and not _NOTATION.search(re.split("[=:]", start)[-1])
+
+
+def _named_lists(text: str, is_first: bool) -> Iterator[tuple[str, str]]:
+    """Cut a line at its names. Only the first list may have any name; later ones are its parts."""
+    if not _DRESSED.search(text):
+        yield "", text
+        return
+    at_most("The number of LaTeX marks", sum(map(text.count, "\\$&~")), MAX_FRAGMENTS)
+    text = _LATEX_DRESSING.sub(" ", text).strip()
+    name, start = "", 0
+    if is_first and (first := _FIRST_NAME.match(text[:2000])):
+        name, start = first[1], first.end()
+    for later in islice(_PART_NAME.finditer(text, start), _MAX_NAMES + 1):
+        yield name.strip(), _JOINER.sub("\t", text[start : later.start()])
+        name, start = later[0].rstrip("=: "), later.end()
+    yield name.strip(), _JOINER.sub("\t", text[start:])
 
 
 def _trim(item: str) -> str:
@@ -85,23 +140,25 @@ def _read_item(item: str, has_commas: bool) -> list[Composition]:
     if not item:
         return []
     whole = _read_term(item)
+    if whole == (0, 0):
+        raise MCCError(f"{quoted(item)} is empty, but a fragment has at least one bit.")
     words = item.split(" ", MAX_FRAGMENTS)
-    if len(words) == 1 and whole:
+    # Where commas separate the fragments, 0^2 1^1 is one, as in the paper.
+    if whole and (len(words) == 1 or (has_commas and item != "0 1")):
         return [whole]
     at_most("The number of fragments", len(words), MAX_FRAGMENTS)
     distinct = {word: _read_term(word) for word in dict.fromkeys(words)}
-    apart = [distinct[word] for word in words]
-    if not all(apart):
+    faulty = next((word for word, term in distinct.items() if term in (None, (0, 0))), None)
+    if faulty is not None:
         if whole:
             return [whole]
-        raise _fault(words[apart.index(None)])
-    # Where commas separate the fragments, 0^2 1^1 is one, as in the paper.
-    if whole and not (has_commas and item != "0 1"):
+        raise _fault(faulty)
+    if whole:
         raise MCCError(
             f"{quoted(item)} has two readings: one fragment, or two. "
             "Remove the space, or put a comma in its place."
         )
-    return [whole] if whole else [fragment for fragment in apart if fragment]
+    return [fragment for word in words if (fragment := distinct[word])]
 
 
 def _read_term(term: str) -> Composition | None:
@@ -109,8 +166,6 @@ def _read_term(term: str) -> Composition | None:
     if not match:
         return None
     zeros, ones = (_power(match[index + 1]) if match[index] else 0 for index in (1, 3))
-    if zeros + ones == 0:
-        raise MCCError(f"{quoted(term)} is empty, but a fragment has at least one bit.")
     return zeros, ones
 
 
@@ -124,6 +179,12 @@ def _power(exponent: str) -> int:
 def _fault(term: str) -> MCCError:
     if not term.strip("01"):
         advice = "It looks like a string; a readout lists the compositions of its fragments."
+    elif re.fullmatch(r"[01][0-9]+", term):
+        advice = "Its exponents seem flattened, as by copying from a PDF: write 0213 as 0^21^3."
+    elif term in ("...", "…"):
+        advice = "The list is abbreviated; give all of it."
+    elif re.search(r"\^0", term):
+        advice = "Separate fragments that have an exponent of 0 with commas."
     elif re.search(r"\^[0-9]{2}", term):
         advice = "An unbraced exponent is one digit, so write twelve zeros as 0^{12}."
     else:

@@ -8,7 +8,7 @@ from itertools import chain, islice
 from typing import Literal
 
 from mcc.errors import LimitError, MCCError, quoted
-from mcc.formats.notation import format_composition, read_notation
+from mcc.formats.notation import format_composition, read_parts
 from mcc.formats.text import (
     Line,
     Note,
@@ -50,7 +50,10 @@ def read_readout(source: Source, kind: Kind = "full", *, note: Note | None = Non
             "add the header zeros,ones,count; for compositions, put braces around them."
         )
     else:
-        counts = read_notation(chain(opening, lines))
+        counts = sum(
+            (part.terms for part in read_parts(chain(opening, lines), note or (lambda _: None))),
+            Counter(),
+        )
     if not counts.total():
         raise MCCError(
             "There is no readout here. Give a table with the header zeros,ones,count "

@@ -1,0 +1,61 @@
+"""Reading answers. A file's reader may skip a title, but all of an answer counts."""
+
+import re
+from collections import Counter, defaultdict
+
+from mcc.errors import MCCError, quoted
+from mcc.formats.notation import read_parts
+from mcc.formats.strings import read_strings
+from mcc.formats.text import Line, clean_text
+from mcc.limits import at_most
+from mcc.model.compositions import Composition
+from mcc.model.strings import Mixture, check_string
+
+_MAX_CHARACTERS = 10_000
+# A LaTeX command, a lone letter such as s, and a mistyped string are not words.
+_WORD = re.compile(r"(?<![\\\w])[^\W\d_]{2,}(?![^\W_])|#")
+_EXPECTED = re.compile(
+    r"and|answer|(?:string|codeword|composition)s?|pair|partner|multiset|full|readout"
+    r"|(?:pre|suf)fix(?:es)?|M[ps]",
+    re.IGNORECASE,
+)
+_NAME = re.compile(r"^[^\W\d][\w' ]* *[=:]")
+_SIDES = {
+    "prefixes": re.compile(r"(?i:prefix)|M\}?_?\{?p"),
+    "suffixes": re.compile(r"(?i:suffix)|M\}?_?\{?s"),
+}
+
+
+def _one_line(answer: str) -> str:
+    at_most("The length of an answer", len(answer), _MAX_CHARACTERS)
+    text = clean_text(answer).strip().replace("\n", ", ")
+    for word in _WORD.findall(text):
+        if not _EXPECTED.fullmatch(word):
+            raise MCCError(f"{quoted(word)} is not part of an answer. Give the answer alone.")
+    return text
+
+
+def answered_strings(answer: str) -> Mixture:
+    return read_strings(_one_line(answer).removesuffix("."))
+
+
+def answered_bits(answer: str) -> str:
+    """Read one string, which may be written in blocks."""
+    return check_string(re.sub(r"[\s,;|·.'\"{}\[\]()]", "", _NAME.sub("", _one_line(answer))))
+
+
+def answered_multisets(answer: str, string: str) -> dict[str, Counter[Composition]]:
+    """Return the compositions given as "prefixes", as "suffixes", and as "either"."""
+    given: dict[str, Counter[Composition]] = defaultdict(Counter)
+    try:
+        parts = read_parts([Line(1, _one_line(answer))], note=lambda _: None)
+    except MCCError as error:
+        raise MCCError(str(error).removeprefix("Line 1: ")) from None
+    if not parts:
+        raise MCCError("There are no compositions here. Write them as in 0, 01, 0^21.")
+    for name, terms in parts:
+        if set(re.findall(r"(?<![\w^])[0-9]+", name)) - {string}:
+            raise MCCError(f"{quoted(name)} names another string than {string}.")
+        sides = [side for side, pattern in _SIDES.items() if pattern.search(name)]
+        given[sides[0] if len(sides) == 1 else "either"] += terms
+    return given
