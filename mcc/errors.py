@@ -6,6 +6,9 @@ _QUOTED_LENGTH = 40
 class MCCError(ValueError):
     """The base of every refusal. The message names the cause."""
 
+    #: When a decoder refuses: a number of false fragments to allow with which it would answer.
+    suggested_errors: int | None = None
+
 
 class LimitError(MCCError):
     """The input, or the work it would take, is past a stated limit."""
@@ -16,7 +19,7 @@ class RepeatedMessageError(MCCError):
 
 
 class UndeterminedError(MCCError):
-    """A readout has lost so much that the decoder cannot single out one answer."""
+    """A readout is so damaged that the decoder cannot single out one answer."""
 
 
 def quoted(value: object) -> str:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from typing import Literal
 
 from mcc.codec import bch
 from mcc.codec.encoder import Encoder
@@ -9,10 +10,17 @@ from mcc.codec.wrapping import Unwrapped
 from mcc.errors import MCCError, RepeatedMessageError, plural
 from mcc.model.compositions import Composition, Readout, fragments_per_length, sum_from_prefixes
 
+#: How a lost fragment came back.
+Method = Literal["mirror", "continuity", "algebra"]
+WHOLE_BASIS = "The readout is whole, and no other set of messages has it."
+
 
 @dataclass(frozen=True)
 class Decoding:
-    """Every stage between a whole readout and its messages."""
+    """Every stage between a whole readout and its messages.
+
+    The fields after `messages` tell how the readout was made whole, as in `Repair`.
+    """
 
     readout: Readout
     prefixes: Readout
@@ -23,6 +31,11 @@ class Decoding:
     locator: tuple[int, ...]
     roots: tuple[int, ...]
     messages: tuple[int, ...]
+    shares: tuple[float, ...]
+    restored: tuple[tuple[Composition, Method], ...] = ()
+    discarded: tuple[Composition, ...] = ()
+    certain: bool = True
+    basis: str = WHOLE_BASIS
 
 
 def split_prefixes(observed: Readout) -> Readout:
@@ -61,9 +74,8 @@ def decode_whole(code: Encoder, observed: Readout, prefixes: Readout) -> Decodin
     messages = bch.messages_from_roots(roots, k)
     if messages is None or code.mix(messages, observed.kind) != observed:
         raise _diagnose(code, observed, k, roots)
-    return Decoding(
-        observed, prefixes, real_sum, parity, unwrapped, power_sums, locator, roots, messages
-    )
+    stages = observed, prefixes, real_sum, parity, unwrapped, power_sums, locator, roots
+    return Decoding(*stages, messages, shares=(1.0,) * k)
 
 
 def _diagnose(code: Encoder, observed: Readout, k: int, roots: tuple[int, ...]) -> MCCError:

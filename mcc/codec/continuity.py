@@ -7,11 +7,6 @@ from numpy.typing import NDArray
 Visits = NDArray[np.int32]
 
 
-def fewest_paths(visits: Visits) -> int:
-    """Return the fewest paths from corner to corner that make all these visits."""
-    return int(_at_or_below(visits).max())
-
-
 def forced_visits(visits: Visits, k: int) -> Visits:
     """Add the visits that any k paths must make if they make the given ones.
 

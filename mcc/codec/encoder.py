@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 
 from mcc.codec import bch
 from mcc.codec.schemes import SCHEMES, scheme_for
 from mcc.codec.wrapping import Scheme, Wrapped
-from mcc.limits import one_of, whole_number
+from mcc.errors import LimitError, MCCError, quoted
+from mcc.limits import MAX_STRINGS, MAX_TOTAL_BITS, one_of, whole_number
 from mcc.model.compositions import Kind, Readout, readout
 
 MAX_H = 16
@@ -61,4 +63,13 @@ class Encoder:
 
     def mix(self, messages: Iterable[int], kind: Kind = "full") -> Readout:
         """Return the readout of the messages' codewords."""
-        return readout([self.encode(message) for message in messages], kind)
+        if not isinstance(messages, Iterable):
+            raise MCCError(f"messages must be a list such as [77, 67], not {quoted(messages)}.")
+        most = min(MAX_STRINGS, MAX_TOTAL_BITS // self.N)
+        taken = list(islice(messages, most + 1))
+        if len(taken) > most:
+            raise LimitError(
+                f"The number of messages is past the limit of {most:,} "
+                f"for a mixture of codewords of {self.N:,} bits."
+            )
+        return readout([self.encode(message) for message in taken], kind)

@@ -1,4 +1,4 @@
-"""Seeded experiments on the code: the paper's inequalities, and decoding under loss."""
+"""Seeded experiments on the code: the paper's inequalities, and decoding under damage."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -9,6 +9,8 @@ from random import Random
 from mcc.codec.code import Code
 from mcc.codec.paper import PaperScheme
 from mcc.codec.schemes import scheme_for
+from mcc.codec.search import Search
+from mcc.codec.work import check_work
 from mcc.codec.wrapping import Scheme, Wrapped
 from mcc.errors import MCCError
 from mcc.model.compositions import Composition, Readout
@@ -68,6 +70,29 @@ def random_losses(observed: Readout, probability: float, rng: Random) -> list[Co
     ]
 
 
+def random_moves(
+    observed: Readout, count: int, rng: Random
+) -> list[tuple[Composition, Composition]]:
+    """Pick `count` fragments, or all if there are fewer, and misread one bit of each.
+
+    Each pair is a fragment and its neighbour of the same length. With one seed and one readout,
+    a higher count only adds moves.
+    """
+    left = [fragment for fragment, copies in observed.items() for _ in range(copies)]
+    moves = []
+    for _ in range(min(count, len(left))):
+        zeros, ones = left.pop(rng.randrange(len(left)))
+        neighbours = [(zeros + 1, ones - 1), (zeros - 1, ones + 1)]
+        moves.append(((zeros, ones), rng.choice([each for each in neighbours if min(each) >= 0])))
+    return moves
+
+
+def with_moves(observed: Readout, moves: Sequence[tuple[Composition, Composition]]) -> Readout:
+    """Return the readout with the first fragment of each pair replaced by the second."""
+    kept = observed.without(origin for origin, _ in moves)
+    return Readout(Counter(kept.counts) + Counter(target for _, target in moves), observed.kind)
+
+
 def random_messages(code: Code, rng: Random) -> tuple[int, ...]:
     """Return h distinct messages, or all of them if there are fewer."""
     messages: set[int] = set()
@@ -93,18 +118,28 @@ class LossOutcome:
 
 
 def decode_under_loss(
-    code: Code, probability: float, trials: int, seed: int = 0, work: int | None = None
+    code: Code,
+    probability: float,
+    trials: int,
+    seed: int = 0,
+    work: int | None = None,
+    errors: int = 0,
 ) -> LossOutcome:
-    """Mix h random messages, lose fragments at random, and count how the decoder fares."""
-    rng = Random(seed)
+    """Mix h random messages, lose fragments at random, and count how the decoder fares.
+
+    After the loss `errors` fragments are moved, and the decoder allows for as many.
+    """
+    rng, units = Random(seed), check_work(work)
     outcomes: Counter[str] = Counter()
     for _ in range(trials):
         messages = random_messages(code, rng)
         whole = code.mix(messages)
+        left = whole.without(random_losses(whole, probability, rng))
+        damaged = with_moves(left, random_moves(left, errors, rng))
         try:
-            repaired = code.repair(whole.without(random_losses(whole, probability, rng)), work)
+            found = Search(code, damaged).find(errors, units)
         except MCCError:
             outcomes["refused"] += 1
         else:
-            outcomes["decoded" if repaired.readout == whole else "wrong"] += 1
+            outcomes["decoded" if found.messages == messages else "wrong"] += 1
     return LossOutcome(probability, outcomes["decoded"], outcomes["refused"], outcomes["wrong"])

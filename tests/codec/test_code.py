@@ -107,6 +107,12 @@ def test_swapping_tails_does_not_change_what_is_decoded():
         (lambda: mcc.Code().encode(10**5000), "0 to 255"),
         (lambda: mcc.Code().decode("0101"), "Expected a Readout"),
         (lambda: mcc.Code().decode(mcc.Readout.from_counts({})), "empty"),
+        (lambda: mcc.Code().decode(mcc.Code().mix([1]), errors=-1), "errors must be.*not -1"),
+        (lambda: mcc.Code().decode(mcc.Code().mix([1]), errors=True), "errors must be"),
+        (lambda: mcc.Code().repair(mcc.Code().mix([1]), "much"), "work must be.*'much'"),
+        (lambda: mcc.Code().repair(mcc.Code().mix([1]), float("nan")), "work must be"),
+        (lambda: mcc.Code().mix(77), "messages must be a list"),
+        (lambda: mcc.Code(16, 64).mix(range(2**64)), "past the limit of 385"),
     ],
 )
 def test_bad_arguments(call, cause):

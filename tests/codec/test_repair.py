@@ -1,13 +1,19 @@
 from collections import Counter
-from itertools import combinations, combinations_with_replacement
+from itertools import combinations_with_replacement
 from random import Random
 
 import numpy as np
 import pytest
 
 import mcc
-from mcc.codec.continuity import fewest_paths, forced_visits
-from mcc.codec.experiments import decode_under_loss, random_losses, random_messages
+from mcc.codec.continuity import forced_visits
+from mcc.codec.experiments import (
+    decode_under_loss,
+    random_losses,
+    random_messages,
+    random_moves,
+    with_moves,
+)
 from tests.oracles import naive_counts, strings_of
 
 SCHEMES = ["paper", "compact"]
@@ -20,8 +26,8 @@ def test_any_single_loss_is_repaired_by_its_mirror_image(messages, scheme):
     whole = code.mix(messages)
     for fragment in whole.counts:
         damaged = whole.without([fragment])
-        assert code.decode(damaged) == messages
-        assert code.repair(damaged).restored == ((fragment, "mirror"),)
+        decoding = code.decode_stages(damaged)
+        assert (decoding.messages, decoding.restored) == (messages, ((fragment, "mirror"),))
 
 
 @pytest.mark.parametrize("scheme", SCHEMES)
@@ -33,30 +39,6 @@ def test_success_under_random_loss(m, loss, trials, least, scheme):
     outcome = decode_under_loss(mcc.Code(2, m, scheme), loss, trials)
     assert outcome.wrong == 0
     assert outcome.success >= least
-
-
-@pytest.mark.parametrize("scheme", SCHEMES)
-@pytest.mark.parametrize(("h", "m"), [(2, 4), (3, 3)])
-def test_answers_exactly_when_one_set_of_codewords_fits(h, m, scheme):
-    code, rng = mcc.Code(h, m, scheme), Random(1)
-    readouts = {
-        subset: naive_counts([code.encode(x) for x in subset])
-        for subset in combinations(range(2**m), h)
-    }
-    outcomes = Counter()
-    for _ in range(150):
-        whole = code.mix(random_messages(code, rng))
-        # The first fragments stay, so that the number of strings is beyond doubt.
-        lost = [f for f in random_losses(whole, rng.uniform(0.3, 0.9), rng) if sum(f) > 1]
-        damaged = whole.without(lost)
-        fitting = [s for s, counts in readouts.items() if Counter(damaged.counts) <= counts]
-        outcomes[len(fitting) == 1] += 1
-        if len(fitting) == 1:
-            assert code.decode(damaged) == fitting[0]
-        else:
-            with pytest.raises(mcc.UndeterminedError, match="undetermined at length"):
-                code.decode(damaged)
-    assert min(outcomes[True], outcomes[False]) > 10
 
 
 def test_continuity_agrees_with_trying_all_paths():
@@ -72,7 +54,6 @@ def test_continuity_agrees_with_trying_all_paths():
             unions = (sum(some, Counter()) for some in combinations_with_replacement(paths, k))
             if covers := [union for union in unions if seen <= union]:
                 break
-        assert fewest_paths(visits) == k
         visits[0, 0] = visits[3, 3] = k
         forced = forced_visits(visits, k)
         for point in set(np.ndindex(4, 4)) - {(0, 0)}:
@@ -92,23 +73,90 @@ def test_each_method_is_credited(lost, method):
     assert dict(code.repair(code.mix([77]).without(lost)).restored) == dict.fromkeys(lost, method)
 
 
+@pytest.mark.parametrize("scheme", SCHEMES)
+@pytest.mark.parametrize("messages", [(67, 77), (77,)])
 @pytest.mark.parametrize("side", [1, -1])
-def test_one_side_alone_is_enough(side):
+def test_one_side_alone_is_enough(side, messages, scheme):
+    code = mcc.Code(2, 8, scheme)
+    whole = code.mix(messages)
+    lost = [f for f in Counter(whole.counts).elements() if side * (f[0] - f[1]) >= 0]
+    assert code.decode(whole.without([*lost, (0, 2), (2, 0)])) == messages
+
+
+@pytest.mark.parametrize(
+    ("m", "loss", "errors", "trials", "least"),
+    [(8, 0, 1, 200, 0.99), (8, 0.1, 10, 200, 0.95), (32, 0, 1, 50, 0.98), (32, 0, 10, 10, 0.9)],
+)
+def test_success_with_false_fragments(m, loss, errors, trials, least):
+    outcome = decode_under_loss(mcc.Code(2, m), loss, trials, errors=errors)
+    assert outcome.wrong == 0
+    assert outcome.success >= least
+
+
+@pytest.mark.parametrize("m", [8, 32])
+@pytest.mark.parametrize("kind", ["full", "prefix"])
+def test_false_fragments_are_named(kind, m):
+    code = mcc.Code(2, m)
+    whole = code.mix([67, 77], kind)
+    # A moved fragment, one that no codeword has, one too long, and a copy too many.
+    damaged = with_moves(whole, [((0, 5), (1, 4))])
+    added = Counter([(3, 3), (1, 500), (0, 1)])
+    damaged = mcc.Readout.from_counts(Counter(damaged.counts) + added, kind)
+    for result in code.repair(damaged, errors=4), code.decode_stages(damaged, errors=4):
+        assert (result.messages, result.readout) == ((67, 77), whole)
+        assert result.discarded == ((0, 1), (1, 4), (3, 3), (1, 500))
+        assert [fragment for fragment, _ in result.restored] == [(0, 5)]
+        assert result.certain
+        assert "at most 4 fragments are false" in result.basis
+    with pytest.raises(mcc.MCCError, match="errors=4"):
+        code.decode(damaged, errors=3)
+
+
+@pytest.mark.parametrize(("m", "moved", "loss"), [(8, 1, 0), (8, 3, 0.1), (32, 1, 0)])
+def test_a_refusal_suggests_an_allowance_that_decodes(m, moved, loss):
+    code, rng = mcc.Code(2, m), Random(0)
+    for _ in range(10):
+        left = code.mix([67, 77]).without(random_losses(code.mix([67, 77]), loss, rng))
+        damaged = with_moves(left, random_moves(left, moved, rng))
+        with pytest.raises(mcc.MCCError, match=r"errors=(\d) \(--errors \1\)") as refusal:
+            code.decode(damaged)
+        assert 1 <= refusal.value.suggested_errors <= moved
+        assert code.decode(damaged, refusal.value.suggested_errors) == (67, 77)
+
+
+def test_no_allowance_is_suggested_where_none_helps():
     code = mcc.Code(2, 8)
     whole = code.mix([67, 77])
-    lost = [f for f in Counter(whole.counts).elements() if side * (f[0] - f[1]) > 0]
-    assert code.decode(whole.without([*lost, (26, 26), (26, 26)])) == (67, 77)
+    for hopeless in code.mix([1, 2, 3]), whole.without(random_losses(whole, 0.85, Random(0))):
+        with pytest.raises(mcc.MCCError) as refusal:
+            code.decode(hopeless)
+        assert "errors" not in str(refusal.value)
 
 
-def test_a_stray_fragment_never_becomes_a_message():
-    code = mcc.Code(2, 4)
-    for stray in sorted(code.mix(range(16)).counts):
-        with pytest.raises(mcc.MCCError):
-            code.decode(mcc.Readout.from_counts(Counter(code.mix([5]).counts) + Counter([stray])))
+def test_too_large_an_allowance_is_refused_with_a_smaller_one():
+    code = mcc.Code(2, 8)
+    with pytest.raises(mcc.UndeterminedError, match=r"more than one set.*errors=0"):
+        code.decode(code.mix([67, 77]), errors=60)
 
 
-def test_work_is_limited():
-    code = mcc.Code(2, 64)
-    whole = code.mix([1, 2**63 + 12345])
-    with pytest.raises(mcc.UndeterminedError, match=r"limit of [0-9,]+ trial decodings"):
-        code.decode(whole.without(random_losses(whole, 0.7, Random(0))))
+def test_a_move_misreads_one_bit_and_more_moves_keep_the_first():
+    whole = mcc.Code(2, 4).mix([3, 9])
+    moves = random_moves(whole, 1000, Random(0))
+    assert Counter(origin for origin, _ in moves) == whole.counts
+    assert all(sum(a) == sum(b) and abs(a[0] - b[0]) == 1 and min(b) >= 0 for a, b in moves)
+    assert random_moves(whole, 3, Random(0)) == moves[:3]
+    assert with_moves(whole, moves).counts == Counter(target for _, target in moves)
+
+
+@pytest.mark.parametrize(("h", "loss", "work"), [(2, 0.7, 10**30), (16, 0.1, None), (2, 0.2, 0)])
+def test_work_is_limited(h, loss, work):
+    code = mcc.Code(h, 64)
+    whole = code.mix(random_messages(code, Random(0)))
+    with pytest.raises(mcc.UndeterminedError, match=r"limit of [0-9,]+ trial decoding"):
+        code.repair(whole.without(random_losses(whole, loss, Random(0))), work)
+
+
+def test_light_damage_needs_no_work():
+    for code in mcc.Code(2, 8), mcc.Code(2, 10), mcc.Code(3, 8), mcc.Code(16, 64):
+        messages = random_messages(code, Random(0))
+        assert code.repair(code.mix(messages).without([(0, 1)]), 0).messages == messages

@@ -1,0 +1,73 @@
+"""The search for codewords, against trying every set of them."""
+
+from collections import Counter
+from itertools import combinations
+from random import Random
+
+import pytest
+
+import mcc
+from mcc.codec.experiments import random_losses, random_moves, with_moves
+from mcc.codec.listing import listed_fits
+from mcc.codec.sightings import Sightings
+from mcc.codec.trellis import decoded_fits
+from mcc.codec.work import DEFAULT_WORK, Work
+from tests.oracles import naive_counts
+
+SIZES = pytest.mark.parametrize(
+    ("code", "kind"),
+    [
+        (mcc.Code(2, 4), "full"),
+        (mcc.Code(2, 4, "compact"), "full"),
+        (mcc.Code(3, 3), "prefix"),
+        (mcc.Code(3, 3, "compact"), "full"),
+    ],
+    ids=str,
+)
+
+
+def damaged_readouts(code, kind, count):
+    """Yield the messages, their damaged readout, t, and what every set leaves unexplained."""
+    rng = Random(1)
+    subsets = [s for k in range(1, code.h + 1) for s in combinations(range(2**code.m), k)]
+    wholes = {s: naive_counts([code.encode(x) for x in s], kind) for s in subsets}
+    for _ in range(count):
+        sent = tuple(sorted(rng.sample(range(2**code.m), rng.randint(1, code.h))))
+        whole, errors = code.mix(sent, kind), rng.randint(0, 3)
+        left = whole.without(random_losses(whole, rng.uniform(0, 0.7), rng))
+        damaged = with_moves(left, random_moves(left, rng.randint(0, errors), rng))
+        seen = Counter(damaged.counts)
+        yield sent, damaged, errors, {s: (seen - wholes[s]).total() for s in subsets}
+
+
+@SIZES
+def test_both_searches_find_exactly_the_sets_that_fit(code, kind):
+    several = 0
+    for sent, damaged, errors, unexplained in damaged_readouts(code, kind, 40):
+        seen = Sightings(code, damaged)
+        for k in range(1, len(sent) + 1):
+            left = {s: count for s, count in unexplained.items() if len(s) == k}
+            assert seen.least_false(k) <= min(left.values())
+            fitting = [s for s, count in left.items() if count <= errors]
+            several += len(fitting) > 1
+            for fits in listed_fits, decoded_fits:
+                assert sorted(fits(seen, k, errors, Work(code, k, DEFAULT_WORK))) == fitting
+    assert several > 0
+
+
+@SIZES
+def test_it_answers_when_one_set_fits_well_and_never_when_two_do(code, kind):
+    outcomes = Counter()
+    for sent, damaged, errors, unexplained in damaged_readouts(code, kind, 200):
+        fitting = [s for s, count in unexplained.items() if count <= errors]
+        fewest = [s for s in fitting if len(s) == len(fitting[0])]
+        try:
+            answer = code.decode(damaged, errors)
+        except mcc.MCCError:
+            outcomes["refused"] += 1
+            seen_share = (damaged.size - 2 * errors) / code.mix(sent, kind).size
+            assert fewest != [sent] or seen_share < 0.7
+        else:
+            outcomes["answered"] += 1
+            assert fewest == [answer] == [sent]
+    assert min(outcomes["answered"], outcomes["refused"]) > 20
