@@ -65,7 +65,7 @@ def test_one_stray_does_not_decide_a_thin_readout():
     code = mcc.Code(2, 4)
     sent, rival = (naive_counts([code.encode(x) for x in pair]) for pair in [(5, 6), (5, 9)])
     shared = mcc.Readout.from_counts(sent & rival)
-    thin = shared.without(random_losses(shared, 0.35, Random(0)))
+    thin = shared.without(random_losses(shared, 0.45, Random(0)))
     assert 0.5 < thin.size / sent.total() < 0.62
     for stray in rival - sent:
         with pytest.raises(mcc.UndeterminedError, match=r"one stray|more than one set"):
