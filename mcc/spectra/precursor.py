@@ -15,7 +15,8 @@ _SIGNAL_TO_NOISE = 4
 #: In a fainter spectrum the whole chain could hide in the noise, and a fragment pass for it.
 _FAINTEST_SPECTRUM = 25
 _SHARE_OF_TALLEST = 0.01
-_MAX_CHAINS = 40
+#: Any prefix of two chains could pass for a whole one.
+_MAX_CHAINS = 2 * MAX_UNITS
 
 
 @cache
