@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from mcc.errors import LimitError, MCCError, quoted
-from mcc.formats.text import Line, Note, located
+from mcc.formats.text import Line, Note, located, skipped_title
 from mcc.limits import MAX_FRAGMENTS, MAX_LENGTH, at_most
 from mcc.model.compositions import Composition
 
@@ -38,7 +38,12 @@ _FIRST_NAME = re.compile(
     rf"((?=[^\w]*{_LETTER.pattern})(?![^=:]*fix[^=:]*[=:].*fix)"
     rf"(?:(?![=:] *[{{\[]|[=:][^=:]*[\^{_SUPERSCRIPTS}]).)*)[=:]"
 )
-_LIST_START = re.compile(rf"[{{\[ ]*[01Ol]{{1,2}}[,;]|(?:{_PART}) *[01]{{1,2}}\b")
+_LIST_START = re.compile(
+    rf"[{{\[ ]*[01Ol]{{1,2}}[,;]|(?:{_PART}) *[01]{{1,2}}\b"
+    r"|.*[ :=](?:0?1|0)[,;] ?(?:0?1|0)(?:[,;]|$)"
+)
+_DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}[ 0-9:,;\t]*")
+_PAIR = re.compile(r"[(\[]?([0-9]+)(?:, ?| )([0-9]+)[)\]]?")
 _MAX_NAMES = 100
 _MAX_TERMS = 500_000
 
@@ -78,8 +83,8 @@ def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
     known: dict[str, list[Composition]] = {}
     total = 0
     for line in lines:
-        if not total and _is_title(line.text):
-            note(f"Skipped line {line.number} as a title: {quoted(line.text)}.")
+        if not total and is_title(line.text):
+            note(skipped_title(line))
             continue
         try:
             # Separators show a list to be too long before any of it is read.
@@ -105,9 +110,11 @@ def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
     return [part for part in parts if part.terms]
 
 
-def _is_title(text: str) -> bool:
+def is_title(text: str) -> bool:
     """A line that starts as a list does is no title, whatever words follow."""
     start = text[:2000]
+    if _DATE.fullmatch(start):
+        return True
     if not _WORDS.search(start) or _LIST_START.match(start):
         return False
     start = _LATEX_DRESSING.sub(" ", start)
@@ -130,9 +137,20 @@ def _named_lists(text: str, is_first: bool) -> Iterator[tuple[str, str]]:
     yield name.strip(), _JOINER.sub("\t", text[start:])
 
 
+def read_composition(text: str) -> Composition:
+    """Read one composition in the paper's notation, or as a pair (zeros, ones)."""
+    if pair := _PAIR.fullmatch(text):
+        return _power(pair[1]), _power(pair[2])
+    if fragment := _read_term(_trim(text.strip("$"))):
+        return fragment
+    raise _fault(text)
+
+
 def _trim(item: str) -> str:
     """Drop the brackets of the list, but not the brace that closes an exponent."""
-    trimmed = " ".join(item.strip(_OUTER).split())
+    if "..." in item or "…" in item:
+        raise MCCError("The list is abbreviated with '...'. Give all of it.")
+    trimmed = " ".join(item.strip(_OUTER).split(None, MAX_FRAGMENTS))
     return trimmed + "}" if trimmed.count("{") > trimmed.count("}") else trimmed
 
 
@@ -181,8 +199,6 @@ def _fault(term: str) -> MCCError:
         advice = "It looks like a string; a readout lists the compositions of its fragments."
     elif re.fullmatch(r"[01][0-9]+", term):
         advice = "Its exponents seem flattened, as by copying from a PDF: write 0213 as 0^21^3."
-    elif term in ("...", "…"):
-        advice = "The list is abbreviated; give all of it."
     elif re.search(r"\^0", term):
         advice = "Separate fragments that have an exponent of 0 with commas."
     elif re.search(r"\^[0-9]{2}", term):

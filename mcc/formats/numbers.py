@@ -1,13 +1,16 @@
-"""Reading a single number from a field, a link or an option."""
+"""Reading numbers: one from a field or an option, or the many of a table."""
 
 import re
 from fractions import Fraction
 
 from mcc.errors import MCCError, quoted
-from mcc.formats.text import clean_text
+from mcc.formats.text import Line, clean_text, located
 
 _RATIO = re.compile(r"([0-9]{1,40}) ?/ ?([0-9]{1,40})|\\frac\{([0-9]{1,40})\}\{([0-9]{1,40})\}")
 _DECIMAL = re.compile(r"[0-9]{1,40}(?:[.,][0-9]{0,40})?|[.,][0-9]{1,40}")
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_GROUPED = re.compile(r"-?[0-9]{1,3}(?:([., '])[0-9]{3})(?:\1[0-9]{3}){0,9}(?:(?!\1)[.,][0-9]+)?")
+_MAYBE_GROUPED = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 def read_fraction(text: str) -> Fraction:
@@ -25,3 +28,37 @@ def read_fraction(text: str) -> Fraction:
     if _DECIMAL.fullmatch(text):
         return Fraction(text.replace(",", "."))
     raise MCCError(f"{quoted(text)} is not a positive number such as 0.75 or 3/4.")
+
+
+def is_number(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell) or _GROUPED.fullmatch(cell))
+
+
+class Decimals:
+    """Reads numbers, and notes the marks in them, since 1,234 may be a fraction or a thousand."""
+
+    def __init__(self) -> None:
+        self._marks: set[str] = set()
+        self._unclear: dict[str, tuple[Line, str]] = {}
+
+    def read(self, cell: str, line: Line) -> float:
+        if cell.isdecimal() and cell.isascii():
+            return float(cell)
+        if _NUMBER.fullmatch(cell):
+            mark = "." if "." in cell else "," if "," in cell else ""
+            self._marks.add(mark)
+            if cell[-4:-3] == mark and mark not in self._unclear and _MAYBE_GROUPED.fullmatch(cell):
+                self._unclear[mark] = (line, cell)
+            return float(cell.replace(",", "."))
+        if grouped := _GROUPED.fullmatch(cell):
+            return float(cell.replace(grouped[1], "").replace(",", "."))
+        raise MCCError(f"{quoted(cell)} is not a number." if cell else "A cell is empty.")
+
+    def check_one_mark(self) -> None:
+        if {".", ","} <= self._marks and self._unclear:
+            line, cell = self._unclear.get(",") or self._unclear["."]
+            raise located(
+                line,
+                f"{quoted(cell)} has two readings, as the file uses both points and commas. "
+                "Save it without thousands separators.",
+            )

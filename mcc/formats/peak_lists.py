@@ -1,31 +1,24 @@
-"""Reading and writing peak lists: m/z and intensity, one point a line."""
+"""Reading and writing peak lists: m/z and intensity, one point a row."""
 
 import re
-from collections.abc import Iterator
+from array import array
 from dataclasses import dataclass
-from itertools import chain
 
-from mcc.errors import MCCError, quoted
-from mcc.formats.text import (
-    Line,
-    Note,
-    Source,
-    cells,
-    clean_text,
-    content_lines,
-    located,
-    separator_of,
-)
+import numpy as np
+
+from mcc.errors import MCCError, plural, quoted
+from mcc.formats.cells import GLANCE, cell_at
+from mcc.formats.numbers import Decimals
+from mcc.formats.peak_columns import PEAKS, peak_columns, upright
+from mcc.formats.sources import read
+from mcc.formats.tables import Table, plain_name
+from mcc.formats.text import Line, Note, Source, listing, located
 from mcc.limits import MAX_PEAKS, at_most
-from mcc.spectra.peaks import PeakList
+from mcc.spectra.peaks import Floats, PeakList
 
-_NUMBER = re.compile(r"\+?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
-_GROUPED = re.compile(r"[0-9]{1,3}(?:([., '])[0-9]{3})(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
-_MAYBE_GROUPED = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
-_SPACED_DECIMAL_COMMAS = re.compile(r"[0-9]+(?:,[0-9]+)?(?:[eE][+-]?[0-9]+)? +[0-9][0-9,eE+ -]*")
-_LETTER = re.compile(r"[^\W\d_eE]")
-_COLUMNS = (re.compile(r"m ?/? ?z|mass", re.I), re.compile(r"intens|abund|height|count", re.I))
-_MAX_HEADINGS = 100
+_PRECURSOR = re.compile(r"pepmass|(?:precursor|parent)(?: ?ion)? ?(?:m/?z|mass)?")
+_CHARGE = re.compile(r"(?:precursor ?)?charge(?: ?state)?")
+_ONE_SPECTRUM = "Save each in a file of its own."
 
 
 @dataclass(frozen=True)
@@ -37,103 +30,106 @@ class Spectrum:
     charge: int | None = None
 
 
-def read_spectrum(source: Source, *, note: Note | None = None) -> Spectrum:
-    return Spectrum(read_peaks(source, note=note))
-
-
 def read_peaks(source: Source, *, note: Note | None = None) -> PeakList:
-    """Read m/z and intensity from two columns, with decimal points or decimal commas."""
-    lines = content_lines(clean_text(source))
-    header, first = _skip_headings(lines)
-    separator = " " if _SPACED_DECIMAL_COMMAS.fullmatch(first.text) else separator_of(first.text)
-    columns = _columns(header, separator)
-    if columns is None:
-        found = cells(first.text, separator)
-        if separator == "," and sum(map(bool, found)) > 2:
-            raise MCCError(
-                f"Line {first.number}: the commas could be decimal marks or separate more "
-                "columns. Add a header naming m/z and intensity, or separate with semicolons."
-            )
-        start = next((index for index, cell in enumerate(found) if cell), 0)
-        columns = (start, start + 1)
+    """Read m/z and intensity from a table, a literal, or a file of one spectrum.
 
-    numbers = _Numbers()
-    mz: list[float] = []
-    intensity: list[float] = []
-    for line in chain([first], lines):
+    >>> read_peaks("no,m/z,height\\n1,246.13,900").mz.tolist()
+    [246.13]
+    """
+    return read(source, PEAKS, _peaks, note)
+
+
+def read_spectrum(source: Source, *, note: Note | None = None) -> Spectrum:
+    """Read peaks as `read_peaks` does, and what the file says of their precursor."""
+    return read(source, PEAKS, _spectrum, note)
+
+
+def _spectrum(table: Table, note: Note) -> Spectrum:
+    peaks = _peaks(table, note)
+    mz = _fact(table, _PRECURSOR, r"([0-9]{1,9}(?:[.,][0-9]+)?(?:[eE]\+?[0-9])?)(?:\s.*)?", note)
+    charge = _fact(table, _CHARGE, r"[+-]?([0-9]{1,3})[+-]?", note)
+    if stated := [f"{name} {x:.10g}" for name, x in (("m/z", mz), ("charge", charge)) if x]:
+        note(f"The file gives the precursor's {' and '.join(stated)}.")
+    return Spectrum(peaks, mz or None, int(charge) or None)
+
+
+def _fact(table: Table, name: re.Pattern[str], form: str, note: Note) -> float:
+    """Return the number that the file states under this name, or 0."""
+    stated = [text.strip('",; \t') for key, text in table.facts if name.fullmatch(plain_name(key))]
+    found = [re.fullmatch(form, text) for text in stated]
+    values = {float(each[1].replace(",", ".")) if each else 0 for each in found}
+    if len(values) > 1 or not all(found):
+        note(f"Skipped {listing(stated)} for the precursor, as it is not one number.")
+        return 0
+    return values.pop() if values else 0
+
+
+def _peaks(table: Table, note: Note) -> PeakList:
+    table = upright(table, note)
+    x, y, scan = peak_columns(table, note)
+    decimals, last = Decimals(), max(x, y)
+    mz, intensity = array("d"), array("d")
+    scans: set[str] = set()
+    previous = Line(0, "")
+    for line, cells in table.rows():
+        if not mz and previous.text == "" and not re.search("[0-9]", line.text):
+            note(f"Skipped {quoted(line.text)} under the header, as units.")
+            previous = line
+            continue
         try:
-            found = cells(line.text, separator)
-            if len(found) <= max(columns):
+            if len(cells) <= last:
                 raise MCCError(f"{quoted(line.text)} should have both an m/z and an intensity.")
-            mz.append(numbers.read(found[columns[0]], line))
-            intensity.append(numbers.read(found[columns[1]], line))
-            at_most("The number of points", len(mz), MAX_PEAKS)
+            position, height = decimals.read(cells[x], line), decimals.read(cells[y], line)
+            if position < 0:
+                raise MCCError(f"The m/z {quoted(cells[x])} is negative.")
+            # A gap in the line numbers is an empty line or a comment.
+            if line.number > previous.number + 1 and _starts_again(mz, position):
+                raise MCCError(f"m/z starts again, as in a second spectrum. {_ONE_SPECTRUM}")
+            mz.append(position)
+            intensity.append(height)
+            if len(mz) > MAX_PEAKS:
+                at_most("The number of points", len(mz), MAX_PEAKS)
         except MCCError as error:
+            if mz and cell_at(cells, x)[:1].isalpha() and not PEAKS.is_data(line.text[:GLANCE], ""):
+                problem = f"{quoted(line.text)} is not a peak. Does a second spectrum start here?"
+                raise located(line, f"{problem} {_ONE_SPECTRUM}") from None
             raise located(line, error) from None
-    numbers.check_one_decimal_mark()
-    return PeakList(mz, intensity)
+        if scan is not None:
+            scans.update(cells[scan : scan + 1])
+            if len(scans) > 1:
+                name = quoted(table.names[scan])
+                raise located(line, f"Column {name} names several spectra. {_ONE_SPECTRUM}")
+        previous = line
+    decimals.check_one_mark()
+    return _peak_list(np.array(mz), np.array(intensity), table, note)
 
 
-def _skip_headings(lines: Iterator[Line]) -> tuple[Line | None, Line]:
-    header = None
-    for count, line in enumerate(lines):
-        text = line.text.lstrip("\"'= \t,;")
-        # A line that starts with a number and has few letters is data, if perhaps mistyped.
-        is_numeric = text[:1].isdigit() and len(_LETTER.findall(text[:200])) < 3
-        if (is_numeric and text[4:5] != "-") or _is_row_under(header, line):
-            return header, line
-        if count == _MAX_HEADINGS:
-            break
-        header = line
-    raise MCCError("There is no peak list here. Give two columns of numbers: m/z and intensity.")
-
-
-def _is_row_under(header: Line | None, line: Line) -> bool:
-    separator = separator_of(line.text)
-    columns, found = _columns(header, separator), cells(line.text, separator)
-    return columns is not None and any(
-        _NUMBER.fullmatch(found[index]) for index in columns if index < len(found)
+def _starts_again(mz: "array[float]", position: float) -> bool:
+    return (
+        len(mz) > 1
+        and position < mz[-1]
+        and mz[0] < mz[-1]
+        and mz[-2] < mz[-1]
+        and (len(mz) < 3 or mz[-3] < mz[-2])
     )
 
 
-def _columns(header: Line | None, separator: str) -> tuple[int, int] | None:
-    names = cells(header.text, separator) if header else []
-    mz, intensity = (
-        next((index for index, name in enumerate(names) if pattern.search(name)), None)
-        for pattern in _COLUMNS
-    )
-    if mz is None or intensity is None or mz == intensity:
-        return None
-    # Names separated by spaces may contain spaces too, so only their order can be trusted.
-    return (int(mz > intensity), int(mz < intensity)) if separator == " " else (mz, intensity)
-
-
-class _Numbers:
-    """Reads numbers, and notes the marks in them, since 1,234 may be a fraction or a thousand."""
-
-    def __init__(self) -> None:
-        self._marks: set[str] = set()
-        self._unclear: dict[str, tuple[Line, str]] = {}
-
-    def read(self, cell: str, line: Line) -> float:
-        if _NUMBER.fullmatch(cell):
-            mark = "," if "," in cell else "." if "." in cell else ""
-            self._marks.add(mark)
-            if mark not in self._unclear and _MAYBE_GROUPED.fullmatch(cell):
-                self._unclear[mark] = (line, cell)
-            return float(cell.replace(",", "."))
-        if grouped := _GROUPED.fullmatch(cell):
-            return float(cell.replace(grouped[1], "").replace(",", "."))
-        problem = f"{quoted(cell)} is not a number of 0 or more." if cell else "a cell is empty."
-        raise MCCError(problem)
-
-    def check_one_decimal_mark(self) -> None:
-        if {".", ","} <= self._marks and self._unclear:
-            line, cell = self._unclear.get(",") or self._unclear["."]
-            raise MCCError(
-                f"Line {line.number}: {quoted(cell)} has two readings, as the file uses both "
-                "points and commas. Save it without thousands separators."
-            )
+def _peak_list(mz: Floats, intensity: Floats, table: Table, note: Note) -> PeakList:
+    if not len(mz):
+        raise MCCError("There is no peak list here, only a header.")
+    falls = int((np.diff(mz) < 0).sum())
+    if 0 < falls < len(mz) / 3:
+        note(
+            f"The values of m/z start again {plural(falls, 'time')}; all are read as one spectrum."
+        )
+    if negative := int((intensity < 0).sum()):
+        note(f"Skipped {plural(negative, 'point')} of negative intensity.")
+    for name, values in (("xfactor", mz), ("yfactor", intensity)):
+        for text in [text for key, text in table.facts if key.lower() == name][:1]:
+            if (factor := Decimals().read(text.split("$")[0].strip(), Line(0, ""))) != 1:
+                note(f"Multiplied by the file's {name.upper()}, {factor:g}.")
+                values *= factor
+    return PeakList(mz, np.maximum(intensity, 0))
 
 
 def write_peaks(peaks: PeakList) -> str:

@@ -1,121 +1,179 @@
 """Reading strings as people write them. They are never numbers, so leading zeros survive."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import islice
 
-from mcc.errors import LimitError, MCCError, quoted
-from mcc.formats.text import (
-    Line,
-    Note,
-    Source,
-    cells,
-    clean_text,
-    content_lines,
-    on_line,
-    separator_of,
-)
-from mcc.limits import MAX_STRINGS
+from mcc.errors import MCCError, quoted
+from mcc.formats.bit_matrices import BIT, are_bits, joined, matrix_rows
+from mcc.formats.cells import GLANCE, cell_at, counts_up
+from mcc.formats.lists import Row, listed, without_labels
+from mcc.formats.sources import read
+from mcc.formats.tables import Subject, Table, is_label
+from mcc.formats.text import Line, Note, Source, listing, located, skipped_title
+from mcc.limits import MAX_LENGTH, MAX_STRINGS, MAX_TOTAL_BITS, at_most
 from mcc.model.strings import Mixture, check_mixture, check_string
 
-_TOKEN = re.compile(r"[^\s,;|{}\[\]()\"'`]+")
-_DRESSING = re.compile(r"\\(?=[{}])|\$|=(?=\")|(?<=[01])·(?=[01])")
-_ASSIGNMENT = re.compile(r"^[^\W\d]\w{0,40} *= *")
-_WORD = re.compile(r"[^\W\d_]")
-_COLUMN_NAME = re.compile(r"(bit ?)?strings?|code ?words?|sequences?|bits|words?", re.IGNORECASE)
-_MAX_HEADINGS = 50
+Item = tuple[Line, str]
+
+_TOKEN = re.compile(r"[^\s,;|{}\[\]()\"'`$\\=:]+")
+_BITS = re.compile(r"(?:0[bB])?[01]++(?:[·_][01]++)*+")
+_LOOKALIKES = str.maketrans("OoIl", "0011")
+_SCIENTIFIC = re.compile(r"(?:1,)?(?<![\w.])[01]+(?:\.[01]*)?E\+?(?!0+\b)[0-9]+\b", re.IGNORECASE)
+_DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}")
+_STRING_NAME = re.compile(r"(?:s|string|codeword)[ _]?[0-9]+", re.IGNORECASE)
+
+
+def _is_data(text: str, last: str) -> bool:
+    """A line is data if anything in it could be a string like the last, or a mistyped one."""
+    length = max((len(x) for x in _TOKEN.findall(last) if _BITS.fullmatch(x)), default=0)
+    tokens = _TOKEN.findall(_DATE.sub("date", text))
+    if len(tokens) > 2 and tokens[0] == "0" and counts_up(tokens):
+        return False  # the names that pandas gives to columns
+    if tokens and not any(re.match(r"[^\W\d_]", token) for token in tokens):
+        return True
+    for token in tokens:
+        bits = sum(map(token.translate(_LOOKALIKES).count, "01"))
+        if _BITS.fullmatch(token):
+            is_long = length > 3 and abs(len(token) - length) == 1
+            if is_long or (len(token) == length and (length > 1 or token == tokens[-1])):
+                return True
+        elif bits == len(token) > 1 or (
+            bits >= max(2, len(token) - 1 - len(token) // 4)
+            and re.search("[01]", token)
+            and (abs(len(token) - length) <= 1 or len(token) > 4)
+        ):
+            return True
+    return False
+
+
+_STRINGS = Subject(
+    names={
+        "string": (
+            r"(?:bit|binary)? ?strings?|code ?words?",
+            r"(?:bit |binary )?sequences?|seq|bits|words?",
+        ),
+        "count": (r"counts?|copies|multiplicity",),
+    },
+    headers=[{"string"}],
+    is_data=_is_data,
+)
 
 
 def read_strings(source: Source, *, note: Note | None = None) -> Mixture:
-    """Read strings of one length from a list in any usual form, or from a spreadsheet column.
+    """Read strings of one length from a list, a column of a table, or the rows of a matrix.
 
-    >>> read_strings("['0101', '0011']")
-    ('0101', '0011')
+    >>> read_strings("['0101', '0011']"), read_strings("[[0 1 1] [1 0 1]]")
+    (('0101', '0011'), ('011', '101'))
     """
-    text = clean_text(source)
-    raw = list(islice(content_lines(text), MAX_STRINGS + _MAX_HEADINGS + 3))
-    lines = [Line(n, _DRESSING.sub("", _ASSIGNMENT.sub("", line))) for n, line in raw]
-    headings, rows = _split_headings(lines)
-    if note:
-        for title in headings[:-1]:
-            note(f"Skipped line {title.number} as a title: {quoted(title.text)}.")
-    strings: list[str] = []
-    has_lines = "\n" in text.strip()
-    for line, token in _table_column(headings, rows) or _tokens(rows):
-        with on_line(line, name_it=has_lines):
-            strings.append(check_string(token))
-        if len(strings) > MAX_STRINGS:
-            break
-    if len(strings) > MAX_STRINGS or len(raw) > MAX_STRINGS + _MAX_HEADINGS + 2:
-        raise LimitError(f"The number of strings is past the limit of {MAX_STRINGS:,}.")
+    return read(source, _STRINGS, _interpret, note)
+
+
+def _interpret(table: Table, note: Note) -> Mixture:
+    strings = []
+    for line, token in islice(_find(table, note), MAX_STRINGS + 1):
+        try:
+            strings.append(_string(token, line))
+        except MCCError as error:
+            raise located(line, error) from None
     return check_mixture(strings)
 
 
-def _tokens(lines: list[Line]) -> Iterator[tuple[Line, str]]:
-    return ((line, token.group()) for line in lines for token in _TOKEN.finditer(line.text))
-
-
-def _first_tokens(line: Line) -> list[str]:
-    return [token for _, token in islice(_tokens([line]), 100)]
-
-
-def _is_binary(token: str) -> bool:
-    return bool(token) and not token.strip("01")
-
-
-def _split_headings(lines: list[Line]) -> tuple[list[Line], list[Line]]:
-    """Set aside a title and a header. A line that could be a mistyped string is neither."""
-    for count, line in enumerate(lines[: _MAX_HEADINGS + 1]):
-        tokens = _first_tokens(line)
-        binary = [token for token in tokens if _is_binary(token)]
-        if binary and (not _WORD.search(line.text) or (count and _heads(lines[count - 1], line))):
-            length = max(map(len, binary))
-            if all(_is_heading(heading, length) for heading in lines[:count]):
-                return lines[:count], lines[count:]
-            break
-    is_bare_header = len(lines) == 1 and _COLUMN_NAME.fullmatch(lines[0].text)
-    return [], [] if is_bare_header else lines
-
-
-def _heads(header: Line, row: Line) -> bool:
-    """Tell whether `row` is a row of a table under `header`, and so may hold words too."""
-    separator = separator_of(header.text)
-    names, found = (cells(line.text[:2000], separator) for line in (header, row))
-    return separator != " " and len(names) == len(found) and any(map(_is_binary, found))
-
-
-def _is_heading(line: Line, length: int) -> bool:
-    for token in _first_tokens(line):
-        bits = token.count("0") + token.count("1")
-        if bits >= max(2, len(token) - 1) and abs(len(token) - length) <= 1:
-            return False
-    return bool(_WORD.search(line.text)) or not _TOKEN.search(line.text)
-
-
-def _table_column(headings: list[Line], rows: list[Line]) -> list[tuple[Line, str]]:
-    """Return the strings of a table with a header and several columns, or [] if it is none."""
-    separator = separator_of(headings[-1].text) if headings else " "
-    if separator == " ":
-        return []
-    names = cells(headings[-1].text, separator)
-    table = [cells(row.text, separator) for row in rows]
-    columns = [index for index, name in enumerate(names) if _COLUMN_NAME.fullmatch(name)]
-    if not columns:
-        if len(table[0]) != len(names):
-            return []
-        columns = [index for index, cell in enumerate(table[0]) if _is_binary(cell)]
-        filled = [index for index, cell in enumerate(table[0]) if cell]
-        if columns == filled and len({len(table[0][index]) for index in columns}) == 1:
-            return []
-        columns = [i for i in columns if all(_is_binary("".join(row[i : i + 1])) for row in table)]
-    if len(columns) > 1:
+def _string(token: str, line: Line) -> str:
+    if "e" in token[:99].lower() and (number := _SCIENTIFIC.search(line.text[:GLANCE])):
         raise MCCError(
-            f"Line {headings[-1].number}: the strings could be in column "
-            f"{quoted(names[columns[0]])} or {quoted(names[columns[1]])}. "
-            "Name one column 'string', or remove the other."
+            f"{quoted(number[0])} is a string that a spreadsheet turned into a number, "
+            "losing bits. Format the column as text, and enter the strings again."
         )
-    return [
-        (row, "".join(found[column : column + 1]))
-        for column in columns
-        for row, found in zip(rows, table, strict=True)
-    ]
+    if len(token) <= 2 * MAX_TOTAL_BITS and _BITS.fullmatch(token):
+        token = re.sub("^0[bB]|[·_]", "", token)
+    return check_string(token)
+
+
+def _find(table: Table, note: Note) -> Iterator[Item]:
+    rows = listed(table, "strings")
+    if len(table.names) > 1 and (columns := _columns(table, rows)):
+        return _from_columns(table, rows, columns, note)
+    if table.names and not all(map(_STRINGS.knows, table.names)) and table.header.text:
+        note(skipped_title(table.header))
+    items = without_labels(rows, _is_list, note)
+    if matrix := matrix_rows(table, items, note):
+        return iter(matrix)
+    return ((line, token) for line, tokens in items for token in tokens)
+
+
+def _is_list(tokens: list[str]) -> bool:
+    """Tell whether these are strings or bits as they stand, so that none is a row's number."""
+    if all(map(BIT.fullmatch, set(tokens))):
+        return len({token.endswith(".") for token in tokens}) < 2
+    return len(set(map(len, tokens))) == 1 and all(map(_BITS.fullmatch, tokens))
+
+
+def _columns(table: Table, rows: list[Row]) -> list[int]:
+    """Return the columns that hold strings or their bits, or [] if the rows are plain lists."""
+    names = table.names
+    # Words with spaces between them may be a title that is as wide as the rows by chance.
+    if table.separator == " " and names[0] and not all(map(_STRINGS.knows, names)):
+        cells = [cell for _, row in rows for cell in row]
+        is_ragged = any(len(row) != len(names) for _, row in rows)
+        if is_ragged or (_is_list(cells) and not is_label(names[0])):
+            return []
+    if (named := table.column(_STRINGS, "string")) is not None:
+        return [named]
+    if any(any(row[len(names) :]) for _, row in rows):
+        return []
+    content: dict[int, list[str]] = defaultdict(list)
+    for _, row in rows:
+        for at, cell in enumerate(row):
+            if cell:
+                content[at].append(cell)
+    others = {*_STRINGS.candidates("count", names), *(at for at in content if is_label(names[at]))}
+    filled = sorted(content.keys() - others or content)
+    if _is_list([cell for at in filled for cell in content[at]]):
+        return filled
+    binary = [at for at in filled if all(map(_BITS.fullmatch, content[at]))]
+    # A column with a mistyped string is still the column, and the mistake is then named.
+    found = binary or [at for at in filled if re.search("[01OIl]{2}", content[at][0])]
+    if sum(len(content[at][0]) == 1 for at in binary) > 1 and len(binary) == len(filled) - 1:
+        odd = next(at for at in filled if at not in binary)
+        if all(len(content[at][0]) == 1 for at in binary):
+            return binary if odd == filled[0] and counts_up(content[odd]) else filled
+    if len(found) > 1:
+        raise table.undecided("string", found)
+    if not found:
+        raise located(table.header, f"None of the columns {listing(names)} holds strings.")
+    return found
+
+
+def _from_columns(table: Table, rows: list[Row], columns: list[int], note: Note) -> Iterator[Item]:
+    count = table.column(_STRINGS, "count")
+    chosen = {"string": columns[0]} if len(columns) == 1 else {}
+    table.report(chosen if count is None else chosen | {"count": count}, note, also=columns)
+    at_most("The number of cells", len(rows) * len(columns), 2 * MAX_TOTAL_BITS)
+    picked = [(line, [cell_at(row, at) for at in columns]) for line, row in rows]
+    if len(columns) > 1:
+        names = [table.names[at] for at in columns]
+        if all(map(_STRING_NAME.fullmatch, names)) and are_bits(picked):
+            note("Read each column as one string, with one bit in each cell.")
+            across = zip(*(cells for _, cells in picked), strict=True)
+            yield from ((table.header, joined(cells)) for cells in across)
+            return
+        if matrix := matrix_rows(table, picked, note):
+            picked = [(line, [string]) for line, string in matrix]
+        else:
+            note(f"Read the strings in all of {listing(names)}.")
+            picked = [(line, list(filter(None, cells))) for line, cells in picked]
+    for (line, cells), (_, row) in zip(picked, rows, strict=True):
+        if table.separator != " " and any(row[len(table.names) :]):
+            note("Skipped the cells past the header's last column.")
+        for _ in range(1 if count is None else _copies(line, cell_at(row, count))):
+            for cell in cells:
+                is_spaced = re.fullmatch(r"\[?[01](?:,? [01])++\]?", cell[: 4 * MAX_LENGTH])
+                yield line, "".join(re.findall("[01]", cell)) if is_spaced else cell
+
+
+def _copies(line: Line, cell: str) -> int:
+    if not re.fullmatch("[0-9]{1,9}", cell):
+        raise located(line, f"The count {quoted(cell)} is not a whole number of 0 or more.")
+    return int(cell)

@@ -1,10 +1,8 @@
-"""From bytes in any ordinary encoding to clean, numbered lines and their cells."""
+"""From bytes in any ordinary encoding to clean, numbered lines."""
 
 import codecs
-import csv
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from typing import NamedTuple
 
 from mcc.errors import MCCError, quoted
@@ -22,35 +20,53 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad\x1a]")
-_LINE_END = re.compile("\r\n?|[\u2028\u2029\x85\x0b\x0c]")
-_WIDE_FORMS = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
-_CURLY_QUOTES = str.maketrans("“”„‘’", '"""\'\'')
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as .xlsx or CSV",
+    b"%PDF-": "a PDF. Copy the data out of it",
+    b"\x1f\x8b": "a gzip archive. Unpack it first",
+    b"\x93NUMPY": "a NumPy .npy file. Write the array with numpy.savetxt",
+    b"MATLAB 5.0 MAT": "a MATLAB .mat file. Write the matrix with writematrix",
+    b"\x89HDF": "an HDF5 file. Export the table as CSV",
+    b"\x01\xa1F\0i\0n\0n": "a Thermo .raw file. Export one spectrum as text or MGF",
+    b"{\\rtf": "rich text. Save it as plain text",
+}
+_PLAIN = {
+    **dict.fromkeys([0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000], " "),
+    **dict.fromkeys([0xFEFF, *range(0x200B, 0x2010), 0x2060, 0xAD, 0x1A], ""),
+    **dict.fromkeys(map(ord, "\r\u2028\u2029\x85\x0b\x0c"), "\n"),
+    **dict(zip(map(ord, "“”„‘’−"), '"""\'\'-', strict=True)),
+    **{wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)},
+}
+_NOT_PLAIN = re.compile(f"[{''.join(map(chr, _PLAIN))}]")
 _FILLED_LINE = re.compile(r"[^\s,;\"][^\n]*")
-# A comment, a Markdown fence or Excel's separator hint; not a column called # or a cell like #N/A.
-_NO_CONTENT = re.compile(r"\"?#(?![,;\t\"]|#{3}|N/A|[A-Z/0]+[!?])|```\w*$|(?i:sep)=.?$")
 
 
 class Line(NamedTuple):
+    #: Counted from 1. It is 0 for a line that has no place to name, such as the only one.
     number: int
     text: str
 
 
-def clean_text(source: Source) -> str:
-    """Return the text with plain spaces, quotes and line ends."""
+def check_source(source: Source) -> None:
     if not isinstance(source, str | bytes):
         raise MCCError(f"Expected text or the bytes of a file, not {quoted(source)}.")
     at_most("The size of the input in bytes", len(source), MAX_FILE_BYTES)
+
+
+def clean_text(source: Source) -> str:
+    """Return the text with plain spaces, quotes and line ends."""
+    check_source(source)
     text = source if isinstance(source, str) else _decode(source)
     if "\0" in text:
-        raise MCCError("This is not a text file. Save a spreadsheet as CSV first.")
-    if not text.isascii():
-        text = _ODD_SPACES.sub(" ", text).translate(_WIDE_FORMS | _CURLY_QUOTES)
-    return _LINE_END.sub("\n", _INVISIBLE.sub("", text))
+        raise MCCError("This is not a text file. Export the data as CSV first.")
+    text = text.replace("\r\n", "\n")
+    return text.translate(_PLAIN) if _NOT_PLAIN.search(text) else text
 
 
 def _decode(data: bytes) -> str:
+    for mark, advice in _OTHER_FORMATS.items():
+        if data.startswith(mark):
+            raise MCCError(f"This is not a text file, but {advice}.")
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     start = data[:200]
     if encoding is None and start.count(0) > len(start) // 3:
@@ -64,44 +80,35 @@ def _decode(data: bytes) -> str:
         raise MCCError(f"The file starts as {encoding.upper()} text, but is damaged.") from None
 
 
-def content_lines(text: str) -> Iterator[Line]:
-    """Yield the lines that hold more than separators or a comment."""
+def filled_lines(text: str, start: int = 0, end: int | None = None) -> Iterator[Line]:
+    """Yield the lines of a stretch of text that hold more than separators."""
     at_most("The number of lines", text.count("\n"), MAX_LINES)
-    number, start = 1, 0
-    for filled in _FILLED_LINE.finditer(text):
-        number += text.count("\n", start, filled.start())
-        start = text.rfind("\n", 0, filled.start()) + 1
-        line = text[start : filled.end()].strip(" ")
-        if not _NO_CONTENT.match(line):
-            yield Line(number, line)
+    number = text.count("\n", 0, start) + 1
+    for filled in _FILLED_LINE.finditer(text, start, len(text) if end is None else end):
+        at = filled.start()
+        number += text.count("\n", start, at)
+        start = text.rfind("\n", start, at) + 1 or start
+        yield Line(number, text[start : filled.end()].rstrip(" "))
 
 
-def separator_of(line: str) -> str:
-    """Return the separator of a table's row. A comma comes late, as it may be a decimal mark."""
-    return next((mark for mark in "\t;,|" if mark in line), " ")
+def located(line: Line, error: MCCError | str) -> MCCError:
+    """Return a refusal with its line named."""
+    kind = MCCError if isinstance(error, str) else type(error)
+    return kind(f"Line {line.number}: {error}" if line.number else str(error))
 
 
-def cells(line: str, separator: str) -> list[str]:
-    if separator == " ":
-        found = line.split()
-    elif '"' in line:
-        try:
-            found = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-        except csv.Error:  # a cell past the csv module's own size limit
-            found = line.split(separator)
-    else:
-        return [cell.strip(" '") for cell in line.split(separator)]
-    return [cell.strip(" ").removeprefix("=").strip(" \"'") for cell in found]
+def skipped_title(line: Line) -> str:
+    text = quoted(line.text.strip(" \t,;"))
+    return f"Skipped {f'line {line.number}, {text},' if line.number else text} as a title."
 
 
-def located(line: Line, error: MCCError) -> MCCError:
-    """Return the same refusal with its line named."""
-    return type(error)(f"Line {line.number}: {error}")
+def listing(names: list[str], last: str = "and") -> str:
+    """Return a few names for a sentence.
 
-
-@contextmanager
-def on_line(line: Line, name_it: bool = True) -> Iterator[None]:
-    try:
-        yield
-    except MCCError as error:
-        raise (located(line, error) if name_it else error) from None
+    >>> listing(["a", "b", "c"], "or")
+    "'a', 'b' or 'c'"
+    """
+    shown = [quoted(name) for name in names[:6]]
+    if len(names) > 6:
+        shown.append(f"{len(names) - 6:,} more")
+    return f" {last} ".join(filter(None, (", ".join(shown[:-1]), shown[-1])))

@@ -64,7 +64,7 @@ def test_messages():
         messages_from_characters("€", 8)
 
 
-PIECES = [*"0011229,,;.\t \n\n\r\"'^{}[]\\=#²¹e-/x٣", "zeros", "ones", "count", "string", "m/z"]
+PIECES = [*"0011229,,;.\t \n\n\r\"'^{}[]()\\=:|#²¹e-/x٣", "zeros", "ones", "count", "string", "m/z"]
 TEXTS = st.lists(st.sampled_from(PIECES), max_size=40).map("".join)
 HEADERS = st.sampled_from(["", "", "zeros,ones\n", "id;string\n", "a,b\n", "m/z\tintensity\n"])
 
