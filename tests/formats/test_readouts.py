@@ -1,3 +1,7 @@
+import json
+from collections import Counter, defaultdict
+
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -86,3 +90,83 @@ def test_limits(text):
 def test_writing_then_reading(strings, kind, style):
     observed = mcc.readout(strings, kind)
     assert mcc.read_readout(mcc.write_readout(observed, style), kind) == observed
+
+
+ROWS = [(1, 0, 2), (1, 1, 1), (2, 1, 1), (12, 3, 1)]
+COLUMNS = dict(zip(("zeros", "ones", "count"), map(list, zip(*ROWS, strict=True)), strict=True))
+
+
+def table(header, form="{},{},{}"):
+    return "\n".join([header, *(form.format(*row, n=n) for n, row in enumerate(ROWS))])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("zeros,ones,n"),
+        table("n0,n1,freq"),
+        table("#0,#1,count"),
+        table("# zeros,ones,count"),
+        table("# zeros ones count", "{:.18e} {:.18e} {:.18e}"),
+        table("Number of zeros,Number of ones,Multiplicity"),
+        table("n,zeros,ones,count", "{n},{},{},{}"),
+        table("   zeros  ones  count", "{n}  {:5} {:5} {:6}"),
+        table("| zeros | ones | count |\n|---|---|---|", "| {} | {} | {} |"),
+        table("composition,count", "0^{{{}}}1^{{{}}},{}"),
+        table(""),
+        table("zeros,ones,count").replace("\n", " "),
+        table("zeros ones count", "{} {} {}").replace("\n", " "),
+        repr(Counter(COUNTS)),
+        repr(defaultdict(int, COUNTS)),
+        repr(list(COUNTS.items())),
+        repr(list(Counter(COUNTS).elements())),
+        repr(mcc.Readout.from_counts(COUNTS)),
+        repr(np.array(ROWS)),
+        str(np.array(ROWS)),
+        json.dumps(COLUMNS, indent=2),
+        json.dumps({name: dict(enumerate(column)) for name, column in COLUMNS.items()}),
+        json.dumps([dict(zip(COLUMNS, row, strict=True)) for row in ROWS]),
+        json.dumps({"columns": list(COLUMNS), "data": ROWS}),
+        json.dumps({f"{zeros},{ones}": count for zeros, ones, count in ROWS}),
+        "R = [1 0 2; 1 1 1; 2 1 1; 12 3 1];",
+        "prefixes: 0, 01\nsuffixes: 0, 0²1, 0¹²1³",
+        "{0^1 1^0, 01} ∪ {0, 0²1, 0¹²1³}",
+        "Readout: 0, 0, 01\n0²1, 0¹²1³",
+    ],
+)
+def test_tables_and_literals(text):
+    assert mcc.read_readout(text).counts == COUNTS
+
+
+def test_a_column_of_lengths_is_no_count():
+    notes = []
+    observed = mcc.read_readout("zeros,ones,n\n1,0,1\n0,1,1\n1,1,2\n2,1,3", note=notes.append)
+    assert observed.size == 4
+    assert notes == ["Skipped column 'n'."]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (table("zeros,ones,seen"), "Column 'seen' could be the count"),
+        (table("a,b,c"), "no column 'zeros' or 'ones'"),
+        ("1,0\nzeros,ones\n1,1", "Line 1.*above the header"),
+        ("0, 01, oops\n0²1", "Line 1: 'oops' is not a composition"),
+        ("Mp(s) = {0, 01, 012, 0212}", "'012'.*flattened"),
+        ("{0, 01, ...}", "abbreviated"),
+        ("A = {0}\nB = {1}", "Line 2"),
+        ("{(1, 0): 2, (1, 0): 3}", "twice"),
+        ("[(1, 0), (-1, 2)]", "'zeros' is '-1'"),
+        ('{"zeros": [1, 2], "ones": [0]}', "differ in length"),
+    ],
+)
+def test_refusals_name_the_cause(text, cause):
+    with pytest.raises(mcc.MCCError, match=cause):
+        mcc.read_readout(text)
+
+
+@pytest.mark.parametrize("style", ["csv", "latex", "text"])
+def test_a_written_readout_gives_no_notes(style):
+    notes = []
+    mcc.read_readout(mcc.write_readout(mcc.readout(["0110"]), style), note=notes.append)
+    assert notes == []

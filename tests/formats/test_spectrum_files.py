@@ -1,0 +1,172 @@
+"""Three peaks, as instruments and libraries of spectra write them."""
+
+import json
+import struct
+import zlib
+from base64 import b64encode
+
+import numpy as np
+import pytest
+
+import mcc
+from mcc.formats.peak_lists import read_peaks, read_spectrum
+
+PEAKS = [(246.125, 900), (375.25, 700), (490.25, 800)]
+MZ, HEIGHTS = map(list, zip(*PEAKS, strict=True))
+
+
+def table(header, form="{x} {y}", end="", between="\n"):
+    rows = (form.format(x=x, y=y, n=n, rel=y / 9) for n, (x, y) in enumerate(PEAKS))
+    return f"{header}\n{between.join(rows)}\n{end}"
+
+
+def mzml(code="d", pack=bytes, terms=(), spectra=1, mz=MZ):
+    def array(kind, values):
+        data = b64encode(pack(struct.pack(f"<{len(values)}{code}", *values))).decode()
+        names = [(kind, ""), ({"d": 1000523, "f": 1000521}[code], ""), *terms]
+        params = "".join(f'<cvParam accession="MS:{n}" name="{name}"/>' for n, name in names)
+        return f"<binaryDataArray>{params}<binary>{data}</binary></binaryDataArray>"
+
+    spectrum = (
+        '<spectrum id="1"><selectedIon><cvParam accession="MS:1000744" value="490.28"/>'
+        '<cvParam accession="MS:1000041" value="1"/></selectedIon>'
+        f"{array(1000514, mz)}{array(1000515, HEIGHTS)}</spectrum>"
+    )
+    return f'<mzML xmlns="http://psi.hupo.org/ms/mzml"><run>{spectrum * spectra}</run></mzML>'
+
+
+MGF = table("BEGIN IONS\nTITLE=a\nPEPMASS=490.28 5000\nCHARGE=1-", "{x} {y} 1-", "END IONS\n")
+MSP = table("Name: a\nPrecursorMZ: 490.28\nCharge: -1\nNum Peaks: 3", '{x}\t{y}\t"b 2/2"', "\n")
+MASSBANK = table(
+    "MS$FOCUSED_ION: PRECURSOR_M/Z 490.28\nPK$ANNOTATION: m/z formula\n  246.125 C5\n"
+    "PK$PEAK: m/z int. rel.int.",
+    "  {x} {y} 999",
+    "//\n",
+)
+JCAMP = table("##TITLE=a\n##NPOINTS=3\n##PEAK TABLE=(XY..XY)", "{x},{y}", "##END=\n", " ")
+ZLIB = [(1000574, "zlib compression")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table('#"-ESI (rt: 0.2 min)"\n#Point,X(Thomsons),Y(Counts)', "{n},{x},{y}"),
+        table("#\tm/z\tRes.\tS/N\tI\tI %\t", "{n}\t{x}\t28784\t45.0\t{y}\t{rel}\t"),
+        table("# m/z Res. I I %", "{n} {x} 28784 {y} {rel}"),
+        table("m/z,int,r.int,s/n,z", "{x},{y},{rel},45,-1"),
+        table("m/z,z,Abund %,Abund,Max Abund", "{x},1,{rel},{y},950"),
+        table("Index,Centroid Mass,Relative Intensity,Height,Area", "{n},{x},{rel},{y},5"),
+        table("Theo. Mass,mass error,Observed m/z,Intensity (counts)", "1.5,0.01,{x},{y}"),
+        table("precursor m/z,fragment m/z,intensity", "490.28,{x},{y}"),
+        table("SPECTRUM - MS\nScan #: 1\nData points: 3\nMass\tIntensity", "{x}\t{y}"),
+        table("m/z,intensity\nDa,counts", "{x},{y}"),
+        table("m/z charge intensity", "{x} 1 {y}"),
+        table("Mass (Da) S/N Rel. Intensity (%)", "{x} 4 {y}"),
+        table("        mz  intensity", "{n}  {x:7} {y:10}"),
+        table("| m/z | I |\n|---|---|", "| {x} | {y} |"),
+        table("My mass"),
+        table("Retention time"),
+        table("245.9 -2.5"),
+        table("", "{n} {x} {y}"),
+        table("", "{x} {y} {rel} b{n}"),
+        table("m/z,intensity", "{x},{y}").replace("\n", " "),
+        json.dumps(PEAKS),
+        json.dumps(dict(PEAKS)),
+        json.dumps([{"intensity": y, "mz": x} for x, y in PEAKS]),
+        json.dumps({"m/z array": MZ, "intensity array": HEIGHTS}),
+        str(np.array(PEAKS)),
+        repr(np.array(PEAKS).T),
+        MGF,
+        MSP,
+        table("NAME: a\nNum peaks: 3", "{x} {y};", between=" "),
+        MASSBANK,
+        JCAMP,
+        mzml(),
+        mzml("f", zlib.compress, ZLIB),
+    ],
+)
+def test_layouts(text):
+    peaks = read_peaks(text)
+    assert (peaks.mz.tolist(), peaks.intensity.tolist()) == (MZ, HEIGHTS)
+
+
+@pytest.mark.parametrize(
+    ("text", "precursor", "charge"),
+    [
+        (MGF, 490.28, 1),
+        (MGF.replace("CHARGE=1-", "CHARGE=2+ and 3+"), 490.28, None),
+        (MSP, 490.28, 1),
+        (MASSBANK, 490.28, None),
+        (mzml(), 490.28, 1),
+        (table("Precursor: 490,28"), 490.28, None),
+        (json.dumps({"metadata": {"precursor_mz": 490.28}, "peaks": PEAKS}), 490.28, None),
+        (JCAMP, None, None),
+    ],
+)
+def test_the_files_precursor(text, precursor, charge):
+    notes = []
+    spectrum = read_spectrum(text, note=notes.append)
+    assert (spectrum.precursor, spectrum.charge) == (precursor, charge)
+    assert any("precursor's m/z 490.28" in note for note in notes) == bool(precursor)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        MGF * 2,
+        MSP * 2,
+        MASSBANK * 2,
+        JCAMP * 2,
+        mzml(spectra=2),
+        table("") * 2,
+        table("m/z intensity") * 2,
+        table("Scan 1") + table("Scan 2"),
+        table("scan,mz,intensity", "{n},{x},{y}"),
+        json.dumps([PEAKS, PEAKS]),
+        json.dumps({"a": {"peaks": PEAKS}, "b": {"peaks": PEAKS}}),
+        json.dumps([{"mz": MZ, "intensity": HEIGHTS}] * 2),
+    ],
+)
+def test_several_spectra_are_not_merged(text):
+    with pytest.raises(mcc.MCCError, match="file of its own"):
+        read_peaks(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (table("m/z,intensity 1,intensity 2", "{x},{y},5"), "'intensity 1' or 'intensity 2'"),
+        (table("m/z,Res.", "{x},28784"), "'Res.' is named for the intensity"),
+        (table("a,b,c", "1.5,{x},{y}"), "'a', 'b' or 'c'"),
+        (table("", "{x} 28784 {y}"), "no header"),
+        (table("Z46.1 900"), "Line 1: 'Z46.1' is not a number"),
+        ("m/z,intensity\n246,13,900", "commas could be"),
+        (JCAMP.replace("XY..XY", "X++(Y..Y)"), "Export it as a table of pairs"),
+        (MSP.replace("Peaks: 3", "Peaks: 2"), "announces 2 peaks, but has 3"),
+        (mzml(terms=[(1002312, "MS-Numpress linear prediction compression")]), "msconvert"),
+        (mzml()[:-20], "cut short"),
+        ('<?xml version="1.0"?><mzXML></mzXML>', "mzXML.*msconvert"),
+    ],
+)
+def test_refusals_name_the_cause(text, cause):
+    with pytest.raises(mcc.MCCError, match=cause):
+        read_peaks(text)
+
+
+def test_limits():
+    for text in ("246.13 900 " * 200_000, mzml("f", zlib.compress, ZLIB, mz=[1] * 1_000_001)):
+        with pytest.raises(mcc.LimitError):
+            read_peaks(text)
+
+
+def test_notes():
+    notes = []
+    read_peaks(table("m/z,intensity", "{x},{y}"), note=notes.append)
+    read_peaks(table(""), note=notes.append)
+    assert notes == []
+    read_peaks(table("m/z,S/N,I\n100.5,0,-1", "{x},4,{y}"), note=notes.append)
+    assert notes == [
+        "Read column 'I' as intensity.",
+        "Skipped column 'S/N'.",
+        "Skipped 1 point of negative intensity.",
+    ]
