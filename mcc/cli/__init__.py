@@ -1,11 +1,14 @@
 """The `mcc` command. Results go to standard output, and everything else to standard error."""
 
-import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import redirect_stdout
+from io import StringIO
 
 from mcc.cli.commands import run_app
 from mcc.cli.parser import build_parser
+from mcc.cli.streams import note, write_lines
 from mcc.errors import MCCError
 
 _INTERRUPTED = 130
@@ -16,17 +19,24 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Streamlit's options are not ours to parse, so they go through untouched.
     if arguments[:1] == ["app"] and arguments[1:] not in (["-h"], ["--help"]):
         return run_app(arguments[1:])
-    options = build_parser().parse_args(arguments)
+    name = "mcc"
     try:
-        for line in options.command(options):
-            print(line)
-        sys.stdout.flush()
+        options = _parse(arguments)
+        name = f"mcc {options.name}"
+        write_lines(options.command(options))
     except MCCError as error:
-        print(f"mcc {options.name}: {error}", file=sys.stderr)
+        note(f"{name}: {error}")
         return 1
-    except BrokenPipeError:
-        # The reader has what it wanted. Python flushes again on exit, which must find no pipe.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return _INTERRUPTED
     return 0
+
+
+def _parse(arguments: list[str]) -> Namespace:
+    """argparse hides a failure to print the help or the version, so they are printed here."""
+    printed = StringIO()
+    try:
+        with redirect_stdout(printed):
+            return build_parser().parse_args(arguments)
+    finally:
+        write_lines(printed.getvalue().splitlines())

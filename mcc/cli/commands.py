@@ -1,31 +1,15 @@
 """What each command does. Each yields its lines of output, and imports only what it needs."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Iterator
-from pathlib import Path
 
 import mcc
+from mcc.cli.streams import note, read_file
 from mcc.errors import MCCError, plural
 from mcc.formats.messages import read_messages
 from mcc.formats.numbers import read_fraction
-from mcc.limits import MAX_FILE_BYTES
 from mcc.location import APP_FOLDER
-
-
-def _read(file: str) -> bytes:
-    # One byte past the limit is enough for the reader to refuse the input.
-    if file == "-":
-        return sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
-    try:
-        with Path(file).open("rb") as stream:
-            return stream.read(MAX_FILE_BYTES + 1)
-    except OSError as error:
-        raise MCCError(f"Cannot read {file}: {error.strerror}.") from None
-
-
-def _note(text: str) -> None:
-    print(text, file=sys.stderr)
+from mcc.model.compositions import Kind
 
 
 def run_app(options: list[str]) -> int:
@@ -37,32 +21,34 @@ def run_app(options: list[str]) -> int:
 
 def encode(options: Namespace) -> list[str]:
     code = mcc.Code(options.h, options.m, options.scheme)
-    return [code.encode(message) for message in read_messages(" ".join(options.messages))]
+    messages = read_messages(" ".join(options.messages), note=note)
+    return [code.encode(message) for message in messages]
 
 
 def readout(options: Namespace) -> list[str]:
-    strings = mcc.read_strings(_read(options.file))
+    strings = mcc.read_strings(read_file(options.file), note=note)
     observed = mcc.readout(strings, "prefix" if options.prefix else "full")
     return mcc.write_readout(observed).splitlines()
 
 
 def decode(options: Namespace) -> list[str]:
     code = mcc.Code(options.h, options.m, options.scheme)
-    observed = mcc.read_readout(_read(options.file))
+    observed = mcc.read_readout(read_file(options.file), note=note)
     decoding = code.decode_stages(observed)
     if lost := decoding.readout.size - observed.size:
-        _note(f"Repaired {plural(lost, 'lost fragment')}.")
+        note(f"Repaired {plural(lost, 'lost fragment')}.")
     return [str(message) for message in decoding.messages]
 
 
 def reconstruct(options: Namespace) -> Iterator[str]:
     if options.limit is not None and options.limit < 0:
         raise MCCError(f"--limit must be 0 or more, not {options.limit}.")
-    observed = mcc.read_readout(_read(options.file), "prefix" if options.prefix else "full")
+    kind: Kind = "prefix" if options.prefix else "full"
+    observed = mcc.read_readout(read_file(options.file), kind, note=note)
     shown = 0
     for mixture in mcc.reconstruct(observed):
         if shown == options.limit:
-            _note(f"Stopped at --limit {shown}; there are more.")
+            note(f"Stopped at --limit {shown}; there are more.")
             return
         shown += 1
         yield " ".join(mixture)
@@ -72,19 +58,29 @@ def reconstruct(options: Namespace) -> Iterator[str]:
 
 
 def spectrum(options: Namespace) -> tuple[str, ...]:
-    from mcc.formats.peak_lists import read_peaks
+    from mcc.formats.peak_lists import read_spectrum
+    from mcc.spectra.precursor import PRECURSOR_TOLERANCE
     from mcc.spectra.sequencing import sequence_spectrum
 
     precursor = None if options.precursor is None else float(read_fraction(options.precursor))
-    peaks = read_peaks(_read(options.file))
-    result = sequence_spectrum(peaks, options.polymer, precursor, options.charge)
+    file = read_spectrum(read_file(options.file), note=note)
+    charge = file.charge if options.charge is None else options.charge
+    if precursor is None:
+        precursor = file.precursor
+    elif file.precursor:
+        note("Used --precursor, not the file's.")
+        if abs(precursor - file.precursor) > PRECURSOR_TOLERANCE:
+            charge = options.charge  # the file's charge is that of another ion
+    if file.charge and charge != file.charge:
+        note("Did not use the file's charge.")
+    result = sequence_spectrum(file.peaks, options.polymer, precursor, charge)
     if result.inferred:
-        _note(
+        note(
             "Precursor inferred from the spectrum: "
             f"m/z {result.chain.mz:.2f}, charge {result.chain.charge}."
         )
     if result.doubtful:
-        _note(f"Positions in doubt: {', '.join(map(str, result.doubtful))}.")
+        note(f"Positions in doubt: {', '.join(map(str, result.doubtful))}.")
     if result.truncated:
-        _note(f"Only the best {len(result.candidates)} candidates are listed.")
+        note(f"Only the best {len(result.candidates)} candidates are listed.")
     return result.candidates

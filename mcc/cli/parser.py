@@ -67,12 +67,15 @@ def build_parser() -> ArgumentParser:
         "--polymer", required=True, choices=POLYMERS, metavar="NAME", help=", ".join(POLYMERS)
     )
     spectrum.add_argument(
-        "--precursor", metavar="MZ", help="the whole chain's m/z (default: inferred)"
+        "--precursor", metavar="MZ", help="the whole chain's m/z (default: the file's, or inferred)"
     )
     spectrum.add_argument(
-        "--charge", type=int, metavar="Z", help="the precursor's charge (default: inferred)"
+        "--charge",
+        type=int,
+        metavar="Z",
+        help="the precursor's charge (default: the file's, or inferred)",
     )
-    _add_file(spectrum, "a peak list of m/z and intensity")
+    _add_file(spectrum, "a table of m/z and intensity, or MGF, MSP, MassBank, JCAMP-DX, mzML")
     return parser
 
 

@@ -1,6 +1,8 @@
 import io
+import shlex
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -113,3 +115,41 @@ def test_heavy_libraries_load_only_when_needed(code, loaded):
     command = [sys.executable, "-c", f"{code}; {report}"]
     output = subprocess.run(command, input="01", capture_output=True, text=True, check=True).stdout
     assert output.splitlines()[-1] == str(loaded)
+
+
+def test_notes_go_to_standard_error(run):
+    clean = run("readout", "011\n101")
+    assert clean[2] == ""
+    assert run("readout", "id,string\n1,011\n2,101") == (0, clean[1], "Skipped column 'id'.\n")
+
+
+def test_the_files_precursor_is_used_unless_one_is_given(run):
+    file = "BEGIN IONS\nPEPMASS=490.28\nCHARGE=1-\n246.13 900\n375.21 700\n490.28 800\nEND IONS"
+    command = "spectrum --polymer polyurethane-c4"
+    status, out, err = run(command, file)
+    assert (status, out) == (0, "010\n")
+    assert "m/z 490.28 and charge 1" in err
+    assert "inferred" not in err
+    wrong = file.replace("=490.28", "=245.1").replace("1-", "2-")
+    assert run(command, wrong)[0] == 1
+    assert run(f"{command} --precursor 490.28", wrong)[:2] == (0, "010\n")
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize(
+    ("command", "cause"),
+    [
+        ("encode 1 >/dev/full", "No space left"),
+        ("--help >/dev/full", "No space left"),
+        ("--version >/dev/full", "No space left"),
+        ("encode 1 >&-", "standard output is closed"),
+        ("--help >&-", "standard output is closed"),
+        ("readout <&-", "standard input: it is closed"),
+    ],
+)
+def test_a_failed_stream_gives_one_line(command, cause):
+    script = f"{shlex.join(MCC)} {command}"
+    result = subprocess.run(script, shell=True, capture_output=True, text=True)
+    (message,) = result.stderr.splitlines()
+    assert result.returncode == 1
+    assert cause in message
