@@ -15,10 +15,10 @@ from mcc.spectra.peaks import PeakList
 from mcc.spectra.ranking import Fit, Ranking, rank_mixtures
 
 #: An answer needs all other mixtures together to be less probable than this.
-MOST_DOUBT = 1 / 1000
+MOST_DOUBT = 1 / 2000
 #: Of the peaks that only some codewords give, an answer must have this share of its own.
 LEAST_PRESENT = 0.6
-_LEAST_CHANCE_OF_PAIRING = 1 / 500
+_LEAST_CHANCE_OF_PAIRING = 1 / 100
 
 Cause = Literal["no fit", "other strings", "too close"]
 
@@ -113,6 +113,7 @@ def spectrum_stages(
     expected = np.logical_or.reduce(table.gives[list(ranking.best.messages)])
     # For each message, the peaks that adding it would explain, less those that it would lack.
     gains = (table.gives & ~expected) @ np.where(lit, 1, -1)
+    strays = int((peaks.intensity[off_table] > threshold).sum())
     masses = np.where(lit, peaks.mz[tallest], (table.low + table.high) / 2)
     return SpectrumDecoding(
         tolerance=tolerance,
@@ -126,21 +127,21 @@ def spectrum_stages(
             )
             for slot in np.flatnonzero(lit | expected)
         ),
-        strays=int((peaks.intensity[off_table] > threshold).sum()),
+        strays=strays,
         best=ranking.best,
         runner_up=ranking.runner_up,
         doubt=ranking.doubt,
         hidden=tuple(
             x for x in np.flatnonzero(gains >= 0).tolist() if x not in ranking.best.messages
         ),
-        refusal=_refusal(code, table, ranking, lit, expected, int(gains.max())),
+        refusal=_misfit(code, table, ranking.best, lit, expected, int(gains.max()))
+        or _too_close(table, ranking, lit, strays),
     )
 
 
-def _refusal(
-    code: Code, table: MassTable, ranking: Ranking, lit: Flags, expected: Flags, gain: int
+def _misfit(
+    code: Code, table: MassTable, best: Fit, lit: Flags, expected: Flags, gain: int
 ) -> Refusal | None:
-    best, rival = ranking.best, ranking.runner_up
     telling = expected & ~table.gives.all(axis=0)
     for needed in (expected, telling):
         if (present := lit[needed].sum()) < LEAST_PRESENT * needed.sum():
@@ -151,6 +152,7 @@ def _refusal(
                 "their order, h, m and the scheme. The peaks must be of both prefixes and "
                 "suffixes, without end groups.",
             )
+    # One more string would explain more than a single mirrored pair.
     has_more = len(best.messages) == code.h and gain > 2
     if has_more or chance_of_pairing(lit, expected) < _LEAST_CHANCE_OF_PAIRING:
         return Refusal(
@@ -160,16 +162,19 @@ def _refusal(
             f"There may be more than h = {code.h} strings, or some that are not codewords of "
             "this code. Check h, m, the scheme and the masses.",
         )
-    is_only_exact_fit = best.mismatches == 0 < rival.mismatches
-    if ranking.doubt > MOST_DOUBT and not is_only_exact_fit:
-        merged = sum(len(table.slots[slot]) > 1 for slot in np.flatnonzero(lit))
-        text = (
-            f"The spectrum does not single out one mixture: the best two get {best.mismatches} "
-            f"and {rival.mismatches} peaks wrong."
-        )
-        if merged:
-            text += (
-                f" Compositions are too close in mass to tell apart at {plural(merged, 'peak')}."
-            )
-        return Refusal("too close", text)
     return None
+
+
+def _too_close(table: MassTable, ranking: Ranking, lit: Flags, strays: int) -> Refusal | None:
+    best, rival = ranking.best, ranking.runner_up
+    # Noise that fills every slot is an exact fit to a mixture that does, in the smallest codes.
+    is_flooded = strays > 0 and lit.all()
+    if ranking.doubt <= MOST_DOUBT or (best.mismatches == 0 < rival.mismatches and not is_flooded):
+        return None
+    text = (
+        f"The spectrum does not single out one mixture: the best two get {best.mismatches} "
+        f"and {rival.mismatches} peaks wrong."
+    )
+    if merged := sum(len(table.slots[slot]) > 1 for slot in np.flatnonzero(lit)):
+        text += f" Compositions are too close in mass to tell apart at {plural(merged, 'peak')}."
+    return Refusal("too close", text)

@@ -84,21 +84,20 @@ def _covered(packed: NDArray[np.uint64], heads: Indices, first: int) -> NDArray[
     """Count the slots that each head gives together with each message from `first` on."""
     counts = np.zeros((len(heads), len(packed) - first), dtype=np.uint16)
     for bits in packed.T:
-        counts += np.bitwise_count(
-            np.bitwise_or.reduce(bits[heads], axis=1)[:, None] | bits[first:]
-        )
+        given = np.bitwise_or.reduce(bits[heads], axis=1)
+        counts += np.bitwise_count(given[:, None] | bits[first:])
     return counts
 
 
 def _log_likelihoods(lit: int, dark: int) -> Floats:
     """Return the log-likelihood for each number of absent peaks and of false ones."""
-    log_factorial = np.log(np.arange(lit + dark + 2).clip(1)).cumsum()
+    log_factorial: Floats = np.log(np.arange(lit + dark + 2).clip(1)).cumsum()
 
     def log_beta(wrong: Indices, right: Indices) -> Floats:
         return log_factorial[wrong] + log_factorial[right] - log_factorial[wrong + right + 1]
 
     absent, false = np.arange(dark + 1)[:, None], np.arange(lit + 1)[None, :]
-    table: Floats = log_beta(absent, lit - false) + log_beta(false, dark - absent)
+    table = log_beta(absent, lit - false) + log_beta(false, dark - absent)
     # A set gains nothing by expecting peaks just where there are none.
     by_chance = log_beta(np.array([lit]), np.array([dark]))
     is_contrary = absent * false >= (lit - false) * (dark - absent)

@@ -154,6 +154,11 @@ def test_a_false_peak_is_discarded():
     assert (slot.compositions, slot.mz) == ((false,), mass(false))
 
 
+def test_a_peak_at_every_composition_is_no_mixture():
+    peaks = PeakList([mass(point) for point in np.ndindex(12, 12)], [1] * 144)
+    assert spectrum_stages(peaks, mcc.Code(2, 2, "compact"), *MASSES).refusal
+
+
 def test_close_masses_are_doubt():
     masses = (100, 100.001)
     peaks = ideal_peaks(MIXED, *masses)
