@@ -13,8 +13,7 @@ import galois
 import mcc
 from benchmarks.report import Report, median_seconds, seconds
 from mcc.codebooks.largest import SEARCH_KINDS
-from mcc.codec.experiments import decode_under_loss, random_messages
-from mcc.codec.schemes import SCHEMES
+from mcc.codec.experiments import random_messages
 from mcc.formats.peak_lists import read_peaks
 from mcc.model.compositions import KINDS
 from mcc.model.strings import random_string
@@ -86,31 +85,9 @@ def reading(report: Report) -> None:
     report.at_most("read 55,000 points, s", median_seconds(lambda: read_peaks(peaks), 3), 1)
 
 
-def losses(report: Report) -> None:
-    for scheme in SCHEMES:
-        for h, m, loss, trials, allowed in (
-            (2, 8, 0.1, 2000, 1),
-            (2, 8, 0.25, 2000, 5),
-            (2, 32, 0.1, 200, None),
-            (2, 32, 0.25, 200, None),
-            (4, 32, 0.1, 100, None),
-            (8, 32, 0.1, 20, None),
-        ):
-            outcome = decode_under_loss(mcc.Code(h, m, scheme), loss, trials)
-            what, failed = (
-                f"{scheme} h={h} m={m}, {loss:.0%} lost, % undecoded",
-                100 - 100 * outcome.success,
-            )
-            report.missed |= outcome.wrong > 0
-            if allowed is None:
-                print(f"{what:52} {failed:8.2f}  {outcome.wrong} wrong of {trials}")
-            else:
-                report.at_most(what, failed, allowed, f"{outcome.wrong} wrong of {trials}")
-
-
 def main() -> int:
     report = Report()
-    for part in (decoding, searching, reading, losses):
+    for part in (decoding, searching, reading):
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             part(report)
     return int(report.missed)

@@ -93,11 +93,15 @@ def _diagnose(code: Encoder, observed: Readout, k: int, roots: tuple[int, ...]) 
         except MCCError:
             pass
         else:
-            return RepeatedMessageError(
-                f"Message {repeated[0]} is repeated. Two copies cancel mod 2, "
-                "so the messages in a mixture must all differ."
-            )
+            return repeated_message(repeated[0])
     return no_codewords("the messages that its sum points to have a different readout")
+
+
+def repeated_message(message: int) -> MCCError:
+    return RepeatedMessageError(
+        f"Message {message} is repeated. Two copies cancel mod 2, "
+        "so the messages in a mixture must all differ."
+    )
 
 
 def too_many_strings(code: Encoder, k: int) -> MCCError:

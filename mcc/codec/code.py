@@ -35,13 +35,18 @@ class Code(Encoder):
     def decode_stages(self, readout: Readout, work: int | None = None, errors: int = 0) -> Decoding:
         """Decode, keeping every stage. A damaged readout is repaired first."""
         work, errors = _check_arguments(readout, work, errors)
-        if errors == 0 and (prefixes := whole_prefixes(self, readout)) is not None:
+        if (prefixes := whole_prefixes(self, readout)) is not None:
             try:
-                return decode_whole(self, readout, prefixes)
+                decoding = decode_whole(self, readout, prefixes)
             except RepeatedMessageError:
                 raise
             except MCCError as error:
-                raise self._advised(error, readout, Search(self, readout), work, errors) from None
+                if errors == 0:
+                    raise self._advised(error, readout, Search(self, readout), work, 0) from None
+            else:
+                # With an allowance, another set of messages may fit as well.
+                if errors == 0:
+                    return decoding
         repair = self.repair(readout, work, errors)
         return replace(
             decode_whole(self, repair.readout, split_prefixes(repair.readout)),
@@ -74,8 +79,8 @@ class Code(Encoder):
         """Return a refusal with the setting that would lift it, where one is plain."""
         if (better := search.errors_that_decode(errors, error, work)) is not None:
             advised = type(error)(
-                f"{error} It decodes if {plural(better, 'fragment')} may be false: "
-                f"set errors={better} (--errors {better})."
+                f"{error} It decodes with errors={better} (--errors {better}), "
+                f"which allows for {plural(better, 'false fragment')}."
             )
             advised.suggested_errors = better
             return advised

@@ -1,13 +1,14 @@
 """How much of a readout must speak for an answer. docs/beyond.md has the measurements."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from itertools import chain
 from math import ceil
+from typing import NamedTuple
 
 from mcc.codec.encoder import Encoder
 from mcc.errors import UndeterminedError, plural
-from mcc.model.compositions import Composition, Readout, fragments
+from mcc.model.compositions import Readout, prefix_compositions
 
 #: The share of each message's fragments that must be seen and that no other message explains.
 OWN_SHARE = Fraction(1, 5)
@@ -15,7 +16,20 @@ OWN_SHARE = Fraction(1, 5)
 FEWER_STRINGS_SHARE = Fraction(11, 20)
 #: Below this share of all their fragments, no other messages may come within one of fitting.
 THIN_SHARE = Fraction(5, 8)
+#: With longer messages, sets that near each other are too rare to be worth the search.
+MOST_CROWDED_BITS = 12
+
 _LOST_END_RATIO = 10
+#: How to read a string so that the fragments of each end are its prefixes.
+_DIRECTIONS = {"prefixes": 1, "suffixes": -1}
+
+
+class Support(NamedTuple):
+    """What a readout has to show for a set of messages."""
+
+    shares: tuple[float, ...]
+    #: Whether so much is lost that one stray fragment may have picked these from a near set.
+    is_thin: bool
 
 
 class Evidence:
@@ -25,13 +39,12 @@ class Evidence:
     """
 
     def __init__(self, code: Encoder, observed: Readout) -> None:
-        self._code, self._observed = code, observed
-        by_end: Counter[int] = Counter()
-        for fragment, count in observed.counts.items():
-            by_end[_end(fragment)] += count
-        most = max(by_end[1], by_end[-1])
-        ends = (1, -1) if observed.kind == "full" else (1,)
-        self._ends = [end for end in ends if _LOST_END_RATIO * by_end[end] >= most] or [1]
+        self._code, self._counts = code, observed.counts
+        by_end = {"prefixes": sum(n for (zeros, ones), n in self._counts.items() if ones > zeros)}
+        if observed.kind == "full":
+            by_end["suffixes"] = sum(n for (zeros, ones), n in self._counts.items() if ones < zeros)
+        most = max(by_end.values())
+        self._ends = [end for end, seen in by_end.items() if _LOST_END_RATIO * seen >= most]
         self._seen = sum(by_end[end] for end in self._ends)
         self._per_string = len(self._ends) * (code.N - 1)
 
@@ -39,68 +52,46 @@ class Evidence:
         """Refuse, before any search, a readout with too few fragments to name k messages."""
         self._check_total(k, self._seen, "this one has")
 
-    def shares(self, messages: tuple[int, ...]) -> tuple[float, ...]:
-        """Return each message's own share of evidence, or refuse and say what is lacking."""
-        words = [self._counted(self._fragments(message)) for message in messages]
-        expected = Counter(fragment for word in words for fragment in word)
-        seen, shares = self._observed.counts, []
-        needed = ceil(OWN_SHARE * self._per_string)
-        for word in words:
-            # With a copy of a fragment missing, the other messages could have given the rest.
-            own = sum(seen.get(fragment, 0) >= expected[fragment] for fragment in word)
-            if own < needed:
-                raise UndeterminedError(
-                    f"The messages are undetermined: one of {len(messages)} would rest on "
-                    f"{plural(own, 'fragment')} of its own, which may be stray. "
-                    f"A message needs {needed} of its {self._per_string}."
-                )
-            shares.append(own / self._per_string)
-        if not is_full_mixture(self._code, len(messages)):
+    def weigh(self, messages: tuple[int, ...]) -> Support:
+        """Return the support for messages that fit, or refuse and say what is lacking."""
+        k, seen = len(messages), self._counts
+        words = [
+            [f for end in self._ends for f in prefix_compositions(word[:: _DIRECTIONS[end]][:-1])]
+            for word in map(self._code.encode, messages)
+        ]
+        expected = Counter(chain.from_iterable(words))
+        # With a copy of a fragment missing, the other messages could have given the rest.
+        own = [sum(seen.get(f, 0) >= expected[f] for f in word) for word in words]
+        if min(own) < (needed := ceil(OWN_SHARE * self._per_string)):
+            raise UndeterminedError(
+                f"The messages are undetermined: one would rest on {plural(min(own), 'fragment')} "
+                f"of its own, which may be stray. A message needs {needed} of its "
+                f"{self._per_string}."
+            )
+        explained = sum(min(seen.get(f, 0), copies) for f, copies in expected.items())
+        if not is_full_mixture(self._code, k):
             # What was discarded may be another string's, so it counts against the answer.
-            explained = self._explained(expected)
             net = explained - (self._seen - explained)
-            self._check_total(len(messages), net, "with one taken off for each false one it has")
-        return tuple(shares)
-
-    def is_thin(self, messages: tuple[int, ...]) -> bool:
-        expected = self._code.mix(messages, self._observed.kind).counts
-        return self._explained(expected) < THIN_SHARE * len(messages) * self._per_string
+            self._check_total(k, net, "with one taken off for each false one it has")
+        return Support(
+            tuple(count / self._per_string for count in own),
+            self._code.m <= MOST_CROWDED_BITS and explained < THIN_SHARE * expected.total(),
+        )
 
     def _check_total(self, k: int, amount: int, having: str) -> None:
         if is_full_mixture(self._code, k):
             share, doubt = OWN_SHARE, "So few could be strays."
         else:
-            share, doubt = FEWER_STRINGS_SHARE, "These could be the remains of more strings."
+            share, doubt = FEWER_STRINGS_SHARE, "What is left could be the remains of more strings."
         total = k * self._per_string
         if amount < share * total:
             raise UndeterminedError(
                 f"The messages are undetermined: to name {plural(k, 'message')} a readout needs "
-                f"{ceil(share * total):,} of the {total:,} {self._noun}, "
+                f"{ceil(share * total):,} of the {total:,} proper {' and '.join(self._ends)}, "
                 f"and {having} {max(amount, 0):,}. {doubt}"
             )
-
-    @property
-    def _noun(self) -> str:
-        nouns = ["prefixes" if end == 1 else "suffixes" for end in self._ends]
-        return "proper " + " and ".join(nouns)
-
-    def _fragments(self, message: int) -> list[Composition]:
-        return fragments(self._code.encode(message), self._observed.kind)
-
-    def _counted(self, some: Iterable[Composition]) -> list[Composition]:
-        return [fragment for fragment in some if _end(fragment) in self._ends]
-
-    def _explained(self, expected: Mapping[Composition, int]) -> int:
-        seen = self._observed.counts
-        return sum(min(seen.get(each, 0), expected[each]) for each in self._counted(expected))
 
 
 def is_full_mixture(code: Encoder, k: int) -> bool:
     """Whether no mixture can have more than k strings."""
-    return k == code.h or k == 2**code.m
-
-
-def _end(fragment: Composition) -> int:
-    """Return 1 for a prefix, −1 for a suffix and 0 for a whole string."""
-    zeros, ones = fragment
-    return (ones > zeros) - (ones < zeros)
+    return k in (code.h, 2**code.m)

@@ -5,9 +5,8 @@ from functools import lru_cache
 from math import comb
 
 from mcc.codec.encoder import Encoder
-from mcc.codec.sightings import Sightings
+from mcc.codec.sightings import Point, Sightings, path_of
 from mcc.codec.work import Work
-from mcc.model.strings import weights
 
 _MOST_MESSAGE_BITS = 10
 _MOST_SETS = 2**22
@@ -55,11 +54,11 @@ def listed_fits(seen: Sightings, k: int, errors: int, work: Work) -> Iterator[tu
 
 
 @lru_cache(maxsize=16)
-def _codebook(code: Encoder) -> tuple[dict[tuple[int, int], int], list[int]]:
-    """Give each (length, ones) two bits, one for each end, and each codeword the bits it visits."""
-    places: dict[tuple[int, int], int] = {}
+def _codebook(code: Encoder) -> tuple[dict[Point, int], list[int]]:
+    """Give each point two bits, one for each end, and each codeword the bits it visits."""
+    places: dict[Point, int] = {}
     words = []
     for message in range(2**code.m):
-        path = enumerate(weights(code.encode(message)))
+        path = path_of(code, message)
         words.append(sum(0b11 << places.setdefault(point, 2 * len(places)) for point in path))
     return places, words

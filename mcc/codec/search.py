@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 
-from mcc.codec.algebra import no_codewords, too_many_strings
+from mcc.codec.algebra import no_codewords, repeated_message, too_many_strings
 from mcc.codec.encoder import Encoder
 from mcc.codec.evidence import Evidence
 from mcc.codec.listing import is_listable, listed_fits
@@ -47,8 +47,10 @@ class Search:
             )
         if len(fits) > 1:
             raise self._undetermined(fits, "more than one set of messages fits")
-        shares = self._evidence.shares(fits[0])
-        if self._evidence.is_thin(fits[0]) and len(near := self._two_fits(k, errors + 1, work)) > 1:
+        if errors and (repeated := self._seen.repeated(fits[0])) is not None:
+            raise repeated_message(repeated)
+        shares, is_thin = self._evidence.weigh(fits[0])
+        if is_thin and len(near := self._two_fits(k, errors + 1, work)) > 1:
             doubt = "with so much lost, one stray fragment could decide between two sets"
             raise self._undetermined(near, doubt)
         return Found(fits[0], shares, work.trials)
@@ -74,9 +76,8 @@ class Search:
         return None
 
     def _check_impossible(self, errors: int) -> None:
-        impossible = self._seen.impossible
-        if (count := sum(impossible.values())) > errors:
-            zeros, ones = min(impossible)
+        if (count := self._seen.impossible) > errors:
+            zeros, ones = self._seen.impossible_example
             others = f", one of {count:,} such" if count > 1 else ""
             raise no_codewords(
                 f"no codeword has a fragment with {plural(zeros, 'zero')} "
@@ -93,8 +94,8 @@ class Search:
         return sorted(islice(fits(self._seen, k, errors, work), 2))
 
     def _undetermined(self, fits: list[tuple[int, ...]], doubt: str) -> UndeterminedError:
-        first, second = (self._code.mix(messages, "prefix").levels() for messages in fits)
-        lengths = [length for length, level in enumerate(first) if level != second[length]]
+        first, second = (set(self._code.mix(each, "prefix").counts.items()) for each in fits)
+        lengths = sorted({sum(prefix) for prefix, _ in first ^ second})
         named = " and ".join("{" + ", ".join(map(str, messages)) + "}" for messages in fits)
         return UndeterminedError(
             f"The prefixes are undetermined at {_runs(lengths)}, and {doubt}, such as {named}."

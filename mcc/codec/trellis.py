@@ -25,7 +25,7 @@ class _Node(NamedTuple):
 
 def decoded_fits(seen: Sightings, k: int, errors: int, work: Work) -> Iterator[tuple[int, ...]]:
     """Yield every set of k messages that leaves at most `errors` fragments unexplained."""
-    m, allowed = seen.code.m, errors - sum(seen.impossible.values())
+    m, allowed = seen.code.m, errors - seen.impossible
     trellis = _walk(seen, k, allowed, work)
     for syndrome in _syndromes(seen.code, k, trellis, allowed, work):
         work.spend(trial_cost(k, m))
@@ -58,7 +58,7 @@ def _steps(
     """Return the states at `length` that can follow `state`, with their costs there."""
     level, paths, scheme = seen.levels[length], Counter(state), seen.code.wrapping
     reach = {*state, *(ones + 1 for ones in state)}
-    beyond_reach = sum(sum(counts) for ones, counts in level.items() if ones not in reach)
+    beyond_reach = seen.total(length) - sum(sum(level[ones]) for ones in reach if ones in level)
     # Going up the weights: the paths placed so far, those rising to the next weight, the cost.
     partial: list[tuple[State, int, int]] = [((), 0, beyond_reach)]
     for ones in sorted(reach):

@@ -124,3 +124,13 @@ def test_a_share_is_what_only_that_message_explains():
     others = [naive_counts([code.encode(x) for x in pair]) for pair in [(67, 77), (3, 77), (3, 67)]]
     expected = tuple((proper - each).total() / (2 * code.N - 2) for each in others)
     assert code.decode_stages(observed).shares == expected
+
+
+@pytest.mark.parametrize("errors", range(1, 12))
+def test_a_repeated_message_is_not_taken_for_its_neighbour(errors):
+    code = mcc.Code(2, 8)
+    with pytest.raises(mcc.RepeatedMessageError, match="Message 7 is repeated"):
+        code.decode(code.mix([7, 7]), errors)
+    with pytest.raises(mcc.MCCError) as refusal:
+        code.decode(code.mix([7, 7]).without([(0, 5)]), errors)
+    assert refusal.value.suggested_errors is None

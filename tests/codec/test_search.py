@@ -1,7 +1,7 @@
 """The search for codewords, against trying every set of them."""
 
 from collections import Counter
-from itertools import combinations
+from itertools import combinations, permutations
 from random import Random
 
 import pytest
@@ -71,3 +71,23 @@ def test_it_answers_when_one_set_fits_well_and_never_when_two_do(code, kind):
             outcomes["answered"] += 1
             assert fewest == [answer] == [sent]
     assert min(outcomes["answered"], outcomes["refused"]) > 20
+
+
+def test_a_second_copy_is_noticed_exactly_when_it_explains_more():
+    code, rng, noticed = mcc.Code(3, 3), Random(0), 0
+    for _ in range(200):
+        first, second, third = messages = rng.sample(range(8), 3)
+        whole = code.mix([first, second, rng.choice([first, third])])
+        damaged = whole.without(random_losses(whole, 0.5, rng))
+
+        def unexplained(some, damaged=damaged):
+            return (Counter(damaged.counts) - naive_counts([code.encode(x) for x in some])).total()
+
+        better = [
+            twice
+            for twice, once in permutations(messages, 2)
+            if unexplained([twice, twice, once]) < unexplained(messages)
+        ]
+        assert Sightings(code, damaged).repeated(messages) == next(iter(better), None)
+        noticed += bool(better)
+    assert 20 < noticed < 180
