@@ -2,16 +2,23 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from functools import cache
-from itertools import groupby
+from functools import cache, lru_cache
+from itertools import groupby, product, repeat
 from math import prod
 
-from mcc.confusability.strands import Cell, Strands, check_branches, shares, tally
+from mcc.confusability.strands import BASE_STEPS, Cell, Strands, check_branches, shares
+from mcc.limits import Budget
 from mcc.model.compositions import Readout
 
 #: Strands with the same bits so far form a group. A state lists (cell, size) for every group,
 #: which is all that the number of ways to finish depends on.
 State = tuple[tuple[Cell, int], ...]
+#: The groups that those of one cell become, as (bit taken, size).
+_Parts = tuple[tuple[int, int], ...]
+
+_KEPT_SPLITS = 4_096
+#: A count of this many bits takes the memory of a search step.
+_BITS_PER_STEP = 2_048
 
 
 def count_reconstructions(readout: Readout, *, up_to_reversal: bool = False) -> int:
@@ -24,13 +31,10 @@ def count_reconstructions(readout: Readout, *, up_to_reversal: bool = False) -> 
     True
     """
     strands = Strands(readout)
+    counter = _LayerCounter(strands)
     ways: dict[State, int] = {strands.start: 1}
     for depth in range(strands.depth):
-        ways = tally(
-            (following, count * more)
-            for state, count in ways.items()
-            for following, more in _successors(strands, depth, state)
-        )
+        ways = counter.advance(depth, ways)
     if not strands.paired:
         return sum(ways.values())
 
@@ -44,7 +48,7 @@ def count_reconstructions(readout: Readout, *, up_to_reversal: bool = False) -> 
         total = 0
         for palindromes in range(size // 2 + 1 if strands.can_join(cell, cell) else 1):
             for taken in shares(size - 2 * palindromes, room):
-                strands.budget.spend(len(groups))
+                counter.spend(len(groups))
                 left = ((c, n - used) for (c, n), used in zip(others, taken, strict=True))
                 # c copies of a string and its reversal can be oriented in c + 1 ways.
                 orientations = 1 if up_to_reversal else prod(used + 1 for used in taken)
@@ -57,31 +61,66 @@ def count_reconstructions(readout: Readout, *, up_to_reversal: bool = False) -> 
     )
 
 
-def _successors(strands: Strands, depth: int, state: State) -> Iterator[tuple[State, int]]:
-    cells = [(cell, [size for _, size in same]) for cell, same in groupby(state, lambda g: g[0])]
-    layer = tuple((cell, sum(sizes)) for cell, sizes in cells)
-    for step in strands.steps(depth, layer):
-        partial: list[tuple[State, int]] = [((), 1)]
-        for (cell, sizes), ups in zip(cells, step, strict=True):
-            splits = _splits(strands, cell, sizes, ups)
-            strands.budget.spend(len(partial) * len(splits) * (1 + len(state) // 16))
-            partial = [(a + b, m * n) for a, m in partial for b, n in splits.items()]
-        for groups, count in partial:
-            yield tuple(sorted(groups)), count
+class _LayerCounter:
+    """Carries the number of ways to reach each state from one depth to the next."""
+
+    def __init__(self, strands: Strands) -> None:
+        self._strands = strands
+        # What one depth builds is all in memory at once, so it has a limit of its own.
+        self._depth_budget = Budget("Reconstructing this readout", BASE_STEPS)
+        self._splits = lru_cache(_KEPT_SPLITS)(self._count_splits)
+
+    def spend(self, steps: int) -> None:
+        self._strands.budget.spend(steps)
+        self._depth_budget.spend(steps)
+
+    def advance(self, depth: int, ways: dict[State, int]) -> dict[State, int]:
+        self._depth_budget.refill()
+        following: dict[State, int] = {}
+        for state, count in ways.items():
+            for reached, more in self._successors(depth, state):
+                self._depth_budget.spend(count.bit_length() // _BITS_PER_STEP)
+                following[reached] = following.get(reached, 0) + count * more
+        return following
+
+    def _successors(self, depth: int, state: State) -> Iterator[tuple[State, int]]:
+        sizes: dict[Cell, list[int]] = {}
+        for cell, size in state:
+            sizes.setdefault(cell, []).append(size)
+        layer = tuple(zip(sizes, map(sum, sizes.values()), strict=True))
+        for step in self._strands.steps(depth, layer):
+            forced: list[tuple[Cell, int]] = []
+            options = []
+            for (cell, total), ups in zip(layer, step, strict=True):
+                risen = (cell[0], cell[1] + 1)
+                if 0 < ups < total:
+                    splits = self._splits(tuple(sizes[cell]), ups)
+                    options.append([(_placed(cell, risen, parts), n) for parts, n in splits])
+                else:
+                    forced.extend(zip(repeat(risen if ups else cell), sizes[cell]))
+            self.spend(1 + len(state) + prod(map(len, options)) * (1 + len(state) // 16))
+            for chosen in product(*options):
+                groups, count = forced.copy(), 1
+                for placed, ways in chosen:
+                    groups += placed
+                    count *= ways
+                yield tuple(sorted(groups)), count
+
+    def _count_splits(self, sizes: tuple[int, ...], ups: int) -> list[tuple[_Parts, int]]:
+        """Count the ways for `ups` strands of a cell's groups to take a 1, by what they leave."""
+        partial: dict[tuple[int, _Parts], int] = {(ups, ()): 1}
+        room = sum(sizes)
+        for size in sizes:
+            room -= size
+            following = Counter[tuple[int, _Parts]]()
+            for (left, parts), count in partial.items():
+                for up in range(max(0, left - room), min(size, left) + 1):
+                    self.spend(1 + len(parts) // 16)
+                    new = [part for part in ((0, size - up), (1, up)) if part[1]]
+                    following[left - up, tuple(sorted((*parts, *new)))] += count
+            partial = following
+        return [(parts, count) for (_, parts), count in partial.items()]
 
 
-def _splits(strands: Strands, cell: Cell, sizes: list[int], ups: int) -> dict[State, int]:
-    """Count the ways for `ups` strands of a cell's groups to take a 1, by the groups they leave."""
-    risen = (cell[0], cell[1] + 1)
-    partial: dict[tuple[int, State], int] = {(ups, ()): 1}
-    room = sum(sizes)
-    for size in sizes:
-        room -= size
-        following = Counter[tuple[int, State]]()
-        for (left, groups), count in partial.items():
-            for up in range(max(0, left - room), min(size, left) + 1):
-                strands.budget.spend(1 + len(groups) // 16)
-                parts = [group for group in ((cell, size - up), (risen, up)) if group[1]]
-                following[left - up, tuple(sorted((*groups, *parts)))] += count
-        partial = following
-    return {groups: count for (_, groups), count in partial.items()}
+def _placed(cell: Cell, risen: Cell, parts: _Parts) -> list[tuple[Cell, int]]:
+    return [(risen if bit else cell, size) for bit, size in parts]

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import chain, groupby
+from itertools import chain, groupby, islice
+from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
 from mcc.confusability.strands import Cell, Layer, Strands, check_branches, shares, tally
@@ -11,6 +12,8 @@ from mcc.model.compositions import Readout
 from mcc.model.strings import Mixture
 
 _Item = TypeVar("_Item")
+#: A paused generator takes kilobytes, too much to keep at every depth of a long string.
+_LIVE_FRAMES = 64
 
 
 class _Group(NamedTuple):
@@ -22,12 +25,14 @@ class _Group(NamedTuple):
     bit: str
 
 
-@dataclass
+@dataclass(slots=True)
 class _Frame:
+    """One depth of the search. Its `options` may be dropped, and made again from `tried`."""
+
     groups: list[_Group]
-    layer: Layer
-    options: Iterator[list[_Group]]
     found_before: int
+    options: Iterator[list[_Group]] | None
+    tried: int = 0
 
 
 def reconstruct(readout: Readout) -> Iterator[Mixture]:
@@ -68,11 +73,18 @@ def _search(strands: Strands) -> Iterator[Mixture]:
 
     def enter(groups: list[_Group]) -> None:
         strands.budget.spend(len(groups))
-        depth = len(stack)
-        layer = tuple(tally((group.cell, group.size) for group in groups).items())
+        depth, layer = len(stack), _layer(groups)
         if (depth, layer) not in dead:
-            grown = _grow(strands, depth, layer, groups) if depth < strands.depth else iter(())
-            stack.append(_Frame(groups, layer, grown, found))
+            stack.append(_Frame(groups, found, _grow(strands, depth, layer, groups)))
+            if depth >= _LIVE_FRAMES and stack[depth - _LIVE_FRAMES].tried == 1:
+                stack[depth - _LIVE_FRAMES].options = None
+
+    def next_option(frame: _Frame) -> list[_Group] | None:
+        if frame.options is None:
+            again = _grow(strands, len(stack) - 1, _layer(frame.groups), frame.groups)
+            frame.options = islice(again, frame.tried, None)
+        frame.tried += 1
+        return next(frame.options, None)
 
     enter([_Group(cell, size, 0, "") for cell, size in strands.start])
     while stack:
@@ -82,29 +94,45 @@ def _search(strands: Strands) -> Iterator[Mixture]:
                 found += 1
                 strands.budget.refill()
                 yield mixture
-        elif (groups := next(frame.options, None)) is not None:
+        elif (groups := next_option(frame)) is not None:
             enter(groups)
             continue
         stack.pop()
         if found == frame.found_before:
-            dead.add((len(stack), frame.layer))
+            dead.add((len(stack), _layer(frame.groups)))
+
+
+def _layer(groups: list[_Group]) -> Layer:
+    sizes: dict[Cell, int] = {}
+    for cell, size, _, _ in groups:
+        sizes[cell] = sizes.get(cell, 0) + size
+    return tuple(sizes.items())
 
 
 def _grow(
     strands: Strands, depth: int, layer: Layer, groups: list[_Group]
 ) -> Iterator[list[_Group]]:
-    sizes = [[group.size for group in same] for _, same in groupby(groups, lambda g: g.cell)]
     for step in strands.steps(depth, layer):
-        options = [partial(shares, ups, cell) for ups, cell in zip(step, sizes, strict=True)]
-        for chosen in _lazy_product(options):
+        for ups_by_group in _spread(step, groups) if len(groups) > len(layer) else [step]:
             grown = []
-            for index, (group, ups) in enumerate(zip(groups, chain(*chosen), strict=True)):
-                total, ones = group.cell
-                if ups < group.size:
-                    grown.append(_Group(group.cell, group.size - ups, index, "0"))
+            for index, ups in enumerate(ups_by_group):
+                cell, size, _, _ = groups[index]
+                if ups < size:
+                    grown.append(_Group(cell, size - ups, index, "0"))
                 if ups:
-                    grown.append(_Group((total, ones + 1), ups, index, "1"))
+                    grown.append(_Group((cell[0], cell[1] + 1), ups, index, "1"))
             yield sorted(grown)
+
+
+def _spread(step: tuple[int, ...], groups: list[_Group]) -> Iterator[Iterable[int]]:
+    """Yield each way to share the 1s of every cell among its groups."""
+    sizes = [[group.size for group in same] for _, same in groupby(groups, itemgetter(0))]
+    shared = [index for index, cell in enumerate(sizes) if len(cell) > 1]
+    taken: list[tuple[int, ...]] = [(ups,) for ups in step]
+    for chosen in _lazy_product([partial(shares, step[index], sizes[index]) for index in shared]):
+        for index, share in zip(shared, chosen, strict=True):
+            taken[index] = share
+        yield chain.from_iterable(taken)
 
 
 def _finish(strands: Strands, stack: list[_Frame]) -> Iterator[Mixture]:

@@ -6,7 +6,6 @@ of weight p, and the rest of the string, of weight w − p. So halves grow indep
 only (w, p), and are paired in the middle.
 """
 
-from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
@@ -21,6 +20,7 @@ Layer = tuple[tuple[Cell, int], ...]
 
 BASE_STEPS = 500_000
 STEPS_PER_FRAGMENT = 12
+MAX_STEPS = 1_500_000
 #: The searches recurse once for each cell of a layer, or each strand of a weight.
 MAX_BRANCHES = 300
 
@@ -35,7 +35,7 @@ class Strands:
         self.n = observed.length
         self.paired = observed.kind == "full"
         self.depth = self.n // 2 if self.paired else self.n
-        steps = BASE_STEPS + STEPS_PER_FRAGMENT * len(observed.counts)
+        steps = min(MAX_STEPS, BASE_STEPS + STEPS_PER_FRAGMENT * len(observed.counts))
         self.budget = Budget("Reconstructing this readout", steps)
         self._levels = observed.levels()
         totals = sorted(self._levels[-1].items())
@@ -59,38 +59,46 @@ class Strands:
         falling = _movers(self._levels[rest], self._levels[rest - 1], -1)
         if falling is not None:
             check_branches(len(layer))
-            yield from self._tables(layer, rising, falling)
+            yield from self._tables(depth, layer, rising, falling)
 
     def _tables(
-        self, layer: Layer, rising: dict[int, int], falling: dict[int, int]
+        self, depth: int, layer: Layer, rising: dict[int, int], falling: dict[int, int]
     ) -> Iterator[tuple[int, ...]]:
         """Share out the 1s so that both the short and the long fragments come out right."""
-        short_room, long_room = Counter[int](), Counter[int]()
-        for (total, ones), size in layer:
-            short_room[ones] += size
-            long_room[total - ones] += size
+        short_room, long_room = self._levels[depth].copy(), self._levels[self.n - depth].copy()
+        step, undecided = [0] * len(layer), []
+        for index, ((total, short), size) in enumerate(layer):
+            if size < short_room[short]:
+                undecided.append(index)
+                continue
+            # No other cell has this short fragment, which leaves no choice.
+            step[index] = rising[short]
+            falling[total - short] -= rising[short]
+            long_room[total - short] -= size
+        if not all(0 <= falling[long] <= room for long, room in long_room.items()):
+            return
 
-        def fill(index: int) -> Iterator[tuple[int, ...]]:
-            self.budget.spend()
-            if index == len(layer):
-                yield ()
+        def fill(place: int) -> Iterator[tuple[int, ...]]:
+            if place == len(undecided):
+                yield tuple(step)
                 return
-            (total, short), size = layer[index]
+            self.budget.spend()
+            (total, short), size = layer[undecided[place]]
             long = total - short
             short_room[short] -= size
             long_room[long] -= size
             fewest = max(0, rising[short] - short_room[short], falling[long] - long_room[long])
             for ups in range(fewest, min(size, rising[short], falling[long]) + 1):
+                step[undecided[place]] = ups
                 rising[short] -= ups
                 falling[long] -= ups
-                for later in fill(index + 1):
-                    yield (ups, *later)
+                yield from fill(place + 1)
                 rising[short] += ups
                 falling[long] += ups
             short_room[short] += size
             long_room[long] += size
 
-        return fill(0)
+        yield from fill(0)
 
     def can_join(self, one: Cell, other: Cell) -> bool:
         """Tell whether two finished halves, with the middle bit if n is odd, make a string."""
@@ -106,17 +114,19 @@ def check_branches(count: int) -> None:
 
 
 def _movers(before: Mapping[int, int], after: Mapping[int, int], way: int) -> dict[int, int] | None:
-    """Return how many fragments of each weight change it by `way`; the flow leaves no choice."""
+    """Return how many fragments of each weight change it by `way`; the flow leaves no choice.
+
+    Both lengths have equally many fragments, so none can be left unreached.
+    """
     movers: dict[int, int] = {}
-    reached = Counter[int]()
     for ones in sorted(before, reverse=way < 0):
-        staying = after.get(ones, 0) - reached[ones]
-        if not 0 <= staying <= before[ones]:
+        staying = after.get(ones, 0) - movers.get(ones - way, 0)
+        moving = movers[ones] = before[ones] - staying
+        if staying < 0 or moving < 0:
             return None
-        movers[ones] = before[ones] - staying
-        reached[ones] += staying
-        reached[ones + way] += movers[ones]
-    return movers if all(reached[ones] == count for ones, count in after.items()) else None
+        if ones + way not in before and moving != after.get(ones + way, 0):
+            return None
+    return movers
 
 
 def tally(items: Iterator[tuple[_Key, int]]) -> dict[_Key, int]:

@@ -94,3 +94,11 @@ def test_too_much_work_is_refused_with_the_limit(kind):
     observed = mcc.readout([random_string(40, rng) for _ in range(200)], kind)
     with pytest.raises(mcc.LimitError, match=r"limit of [0-9]"):
         mcc.count_reconstructions(observed)
+
+
+@pytest.mark.parametrize("kind", ["full", "prefix"])
+def test_choices_far_from_the_end_are_all_revisited(kind):
+    strings = [start + "0" * 300 for start in ("010101", "101010", "001110")]
+    observed = mcc.readout(strings, kind)
+    found = list(mcc.reconstruct(observed))
+    assert len(found) == len(set(found)) == mcc.count_reconstructions(observed) > 4
