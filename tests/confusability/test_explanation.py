@@ -1,14 +1,24 @@
 from collections import Counter
 from itertools import combinations, islice
+from random import Random
 
 import pytest
 from hypothesis import given
 
 import mcc
+from mcc.confusability import chains
 from mcc.confusability.examples import CAUSES, KNOWN_CASES, find_partner, generate_confusable
+from mcc.confusability.explanation import first_difference
 from mcc.confusability.moves import Reversal, TailSwap, available_moves
 from mcc.model.strings import up_to_reversal
-from tests.oracles import kinds, mixtures, mixtures_by_readout, naive_counts, naive_readout
+from tests.oracles import (
+    kinds,
+    mixtures,
+    mixtures_by_readout,
+    naive_counts,
+    naive_readout,
+    strings_of,
+)
 
 
 def check_chain(first, second, kind):
@@ -124,3 +134,34 @@ def test_generated_pairs(cause):
             assert is_reversal == (cause == "reversal")
     with pytest.raises(mcc.MCCError, match=f"from {shortest}"):
         generate_confusable(shortest - 1, cause)
+
+
+@pytest.mark.parametrize("kind", ["full", "prefix"])
+@pytest.mark.parametrize("n", [8, 9])
+def test_chains_among_many_strings_of_one_weight(n, kind):
+    strings = Random(n).choices([s for s in strings_of(n) if s.count("1") == 4], k=40)
+    other = next(mcc.reconstruct(mcc.readout(strings, "prefix")))
+    assert sorted(other) != sorted(strings)
+    check_chain(strings, other, kind)
+
+
+@given(mixtures(max_length=4), mixtures(max_length=4), kinds)
+def test_the_first_difference_is_the_shortest(first, second, kind):
+    one, other = naive_counts(first, kind), naive_counts(second, kind)
+    difference = mcc.explain(first, second, kind).difference
+    assert difference == first_difference(mcc.readout(first, kind), mcc.readout(second, kind))
+    assert (difference is None) == (one == other)
+    if difference:
+        assert difference.length == min(map(sum, (one - other) + (other - one)))
+        for only, extra in (
+            (difference.only_first, one - other),
+            (difference.only_second, other - one),
+        ):
+            assert Counter(only) == {f: n for f, n in extra.items() if sum(f) == difference.length}
+
+
+def test_a_chain_too_large_to_keep_is_refused(monkeypatch):
+    monkeypatch.setattr(chains, "MAX_STAGE_STRINGS", 100)
+    assert len(mcc.explain(["01"] * 10, ["10"] * 10).moves) == 10
+    with pytest.raises(mcc.LimitError, match="moves times the number of strings"):
+        mcc.explain(["01"] * 11, ["10"] * 11)
