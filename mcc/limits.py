@@ -1,4 +1,4 @@
-"""The stated limits, and the checks that enforce them. docs/formats.md lists them for users."""
+"""The stated limits, and the checks that enforce them. docs/limits.md lists them for users."""
 
 from collections.abc import Collection
 from numbers import Integral
@@ -17,6 +17,9 @@ MAX_LINES = 2_100_000
 
 def whole_number(name: str, value: object, low: int, high: int) -> int:
     """Return `value` as an int if it is a whole number from `low` to `high`."""
+    # The common case, which a large readout meets millions of times, skips the slow ABC check.
+    if type(value) is int and low <= value <= high:
+        return value
     if isinstance(value, Integral) and not isinstance(value, bool) and low <= int(value) <= high:
         return int(value)
     raise MCCError(f"{name} must be a whole number from {low} to {high}, not {quoted(value)}.")

@@ -1,13 +1,18 @@
 """The paper's upper-bound recursion. Only its first step is valid; docs/paper.md says why."""
 
+import re
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
-from mcc.errors import MCCError
+from mcc.errors import LimitError, MCCError, quoted
 from mcc.limits import whole_number
 
 MAX_STEPS = 1_000
+MAX_START_BITS = 300_000
 TRIVIAL_BOUND = Fraction(1)
+
+_LONG_EXPONENT = re.compile(r"[eE][-+]?[\d_]{6}")
 
 
 @dataclass(frozen=True)
@@ -24,7 +29,8 @@ class RecursionStep:
 
     @property
     def bound(self) -> Fraction:
-        return self.bound_at(self.alpha)
+        """The bound at that split, 2ρ/(1 + 2ρ), in a form that has no large factors to cancel."""
+        return 1 / (1 + 1 / (2 * self.assumed))
 
     @property
     def proved(self) -> bool:
@@ -39,10 +45,26 @@ class RecursionStep:
         return max(self.exponents(alpha))
 
 
+def _check_start(start: Fraction) -> Fraction:
+    too_long = LimitError(f"The starting bound is past the limit of {MAX_START_BITS:,} bits.")
+    # Fraction would write out an exponent such as that of "1e-999999999".
+    if isinstance(start, str | Decimal) and _LONG_EXPONENT.search(str(start)):
+        raise too_long
+    try:
+        value = Fraction(start)
+    except (ValueError, TypeError, ArithmeticError):
+        raise MCCError(f"The starting bound must be a number, not {quoted(start)}.") from None
+    bits = max(value.numerator.bit_length(), value.denominator.bit_length())
+    if bits > MAX_START_BITS:
+        raise too_long
+    if not 0 < value <= 1:
+        shown = start if bits <= 300 else f"a fraction of {bits:,} bits"
+        raise MCCError(f"The starting bound must be above 0 and at most 1, not {shown}.")
+    return value
+
+
 def recursion_steps(steps: int, start: Fraction = TRIVIAL_BOUND) -> list[RecursionStep]:
-    assumed = Fraction(start)
-    if not 0 < assumed <= 1:
-        raise MCCError(f"The starting bound must be above 0 and at most 1, not {start}.")
+    assumed = _check_start(start)
     trail = []
     for number in range(1, whole_number("The number of steps", steps, 0, MAX_STEPS) + 1):
         trail.append(RecursionStep(number, assumed))

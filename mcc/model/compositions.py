@@ -86,7 +86,9 @@ class Readout:
     @cached_property
     def length(self) -> int:
         """The length of the longest fragment."""
-        return max(starmap(add, self.counts), default=0)
+        longest: int = max(starmap(add, self.counts), default=0)
+        at_most("The length of a fragment", longest, MAX_LENGTH)
+        return longest
 
     def items(self) -> list[tuple[Composition, int]]:
         """Return the compositions with their counts, by length and then by weight."""
@@ -174,7 +176,7 @@ def sum_from_prefixes(prefixes: Readout) -> tuple[int, ...]:
     >>> sum_from_prefixes(readout(["011", "110"], kind="prefix"))
     (1, 2, 1)
     """
-    if prefixes.kind != "prefix":
+    if check_readout(prefixes).kind != "prefix":
         raise MCCError("The sum can be read from a prefix readout only, not from a full one.")
     prefixes.string_count()
     return tuple(after - before for before, after in pairwise(total_weights(prefixes)))

@@ -65,16 +65,21 @@ def dyck_paths(length: int, strict: bool = True) -> Iterator[str]:
     ['111000', '110100']
     """
     length = whole_number("The length", length, 1, MAX_LENGTH)
-    pending = [("1", 1)] if length % 2 == 0 else []
-    while pending:
-        start, height = pending.pop()
-        left = length - len(start)
-        if height == left:
-            yield start + "0" * left
-            continue
-        if height > (1 if strict else 0):
-            pending.append((start + "0", height - 1))
-        pending.append((start + "1", height + 1))
+    if length % 2:
+        return
+    # A strict path is an ordinary one, raised by a first 1 and a last 0.
+    half = catalan_index(length, strict)
+    path = "1" * half + "0" * half
+    while True:
+        yield f"1{path}0" if strict else path
+        # The final 10s cannot change. The 1 before them becomes a 0, and the rest is highest first.
+        end = len(path)
+        while path.endswith("10", 0, end):
+            end -= 2
+        if not end:
+            return
+        start = path[: path.rindex("1", 0, end)] + "0"
+        path = (start + "1" * (half - start.count("1"))).ljust(2 * half, "0")
 
 
 def catalan_index(length: int, strict: bool = True) -> int:

@@ -1,8 +1,8 @@
 """Binary strings and mixtures of them."""
 
 import re
-from collections.abc import Iterable
-from itertools import accumulate, islice
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
 from random import Random
 
 from mcc.errors import LimitError, MCCError, quoted
@@ -34,11 +34,9 @@ def check_mixture(strings: Iterable[str]) -> Mixture:
     """Return the strings, in their order, if they are binary and of one length."""
     if isinstance(strings, str) or not isinstance(strings, Iterable):
         raise MCCError(f"A mixture is a list of strings such as ['0110'], not {quoted(strings)}.")
-    mixture = tuple(map(check_string, islice(strings, MAX_STRINGS + 1)))
+    mixture = tuple(_within_limits(map(check_string, strings)))
     if not mixture:
         raise MCCError("There are no strings. Give at least one, such as 0110.")
-    if len(mixture) > MAX_STRINGS:
-        raise LimitError(f"The number of strings is past the limit of {MAX_STRINGS:,}.")
     lengths = list(dict.fromkeys(map(len, mixture)))
     if len(lengths) > 1:
         listed = ", ".join(map(str, lengths[:8])) + (", …" if len(lengths) > 8 else "")
@@ -47,8 +45,19 @@ def check_mixture(strings: Iterable[str]) -> Mixture:
             "If they came from a spreadsheet: spreadsheets drop leading zeros "
             "unless the column is formatted as text."
         )
-    at_most("The total number of bits", len(mixture) * lengths[0], MAX_TOTAL_BITS)
     return mixture
+
+
+def _within_limits(strings: Iterable[str]) -> Iterator[str]:
+    """Pass strings on, and refuse at the first that is too much, before the rest is read."""
+    bits = 0
+    for count, string in enumerate(strings, 1):
+        bits += len(string)
+        if count > MAX_STRINGS:
+            raise LimitError(f"The number of strings is past the limit of {MAX_STRINGS:,}.")
+        if bits > MAX_TOTAL_BITS:
+            raise LimitError(f"The total number of bits is past the limit of {MAX_TOTAL_BITS:,}.")
+        yield string
 
 
 def weights(string: str) -> list[int]:

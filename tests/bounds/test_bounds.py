@@ -1,3 +1,4 @@
+from decimal import Decimal
 from fractions import Fraction
 from itertools import combinations
 
@@ -27,12 +28,29 @@ def test_the_recursion_and_what_it_proves():
 def test_the_closed_form_and_the_best_split(start, alpha):
     steps = recursion_steps(6, start)
     assert [step.bound for step in steps] == [closed_form(k, start) for k in range(1, 7)]
-    assert steps[0].bound_at(alpha) >= steps[0].bound
+    assert steps[0].bound_at(alpha) >= steps[0].bound == steps[0].bound_at(steps[0].alpha)
 
 
-@pytest.mark.parametrize("start", [0, Fraction(3, 2)])
+@pytest.mark.parametrize("start", [0, Fraction(3, 2), Fraction(3**9000, 2)])
 def test_a_start_must_be_a_rate(start):
     with pytest.raises(mcc.MCCError, match="above 0 and at most 1"):
+        mcc.bound_recursion(3, start)
+
+
+def test_a_long_start_is_followed_exactly():
+    start = Fraction(3**5000, 5**5000)
+    assert mcc.bound_recursion(1000, start)[-1] == closed_form(1000, start)
+
+
+@pytest.mark.parametrize("start", [Fraction(1, 2**300_000), "1e-999999999", Decimal("1e-9999999")])
+def test_a_start_past_the_limit(start):
+    with pytest.raises(mcc.LimitError, match="300,000 bits"):
+        mcc.bound_recursion(3, start)
+
+
+@pytest.mark.parametrize("start", [None, "half", "1/0", float("nan"), float("inf")])
+def test_a_start_must_be_a_number(start):
+    with pytest.raises(mcc.MCCError, match="must be a number"):
         mcc.bound_recursion(3, start)
 
 

@@ -79,3 +79,17 @@ def test_the_sum_needs_a_whole_prefix_readout():
         mcc.sum_from_prefixes(mcc.readout(["01"]))
     with pytest.raises(mcc.MCCError, match="0 of length 1"):
         mcc.sum_from_prefixes(mcc.readout(["01"], "prefix").without([(1, 0)]))
+
+
+def test_strings_past_the_limit_are_not_read_to_the_end():
+    strings = iter(["01" * 50_000] * 100)
+    with pytest.raises(mcc.LimitError, match=r"total number of bits.*500,000"):
+        mcc.readout(strings)
+    assert len(list(strings)) == 94
+
+
+def test_a_readout_made_without_checks_is_refused_before_it_is_laid_out():
+    with pytest.raises(mcc.LimitError, match="length of a fragment"):
+        mcc.Readout({(10**9, 0): 1}).levels()
+    with pytest.raises(mcc.MCCError, match="Expected a Readout"):
+        mcc.sum_from_prefixes(["01"])

@@ -13,7 +13,7 @@ def test_dyck_paths_match_enumeration(n):
         False: {s for s in strings if min(naive_path(s)) == naive_path(s)[-1] == 0},
     }
     for strict, paths in expected.items():
-        assert sorted(mcc.dyck_paths(n, strict)) == sorted(paths)
+        assert list(mcc.dyck_paths(n, strict)) == sorted(paths, reverse=True)
         assert {s for s in strings if mcc.is_dyck(s, strict)} == paths
         assert count_dyck_paths(n, strict) == len(paths)
 
