@@ -13,7 +13,7 @@ from mcc.model.strings import Mixture, check_string
 
 _MAX_CHARACTERS = 10_000
 # A LaTeX command, a lone letter such as s, and a mistyped string are not words.
-_WORD = re.compile(r"(?<![\\\w])[^\W\d_]{2,}(?![^\W_])|#")
+_WORD = re.compile(r"(?<![\\\w])(?![OoIl01]+\b)[^\W\d_]{2,}|#")
 _EXPECTED = re.compile(
     r"and|answer|(?:string|codeword|composition)s?|pair|partner|multiset|full|readout"
     r"|(?:pre|suf)fix(?:es)?|M[ps]",

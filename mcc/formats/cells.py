@@ -9,6 +9,8 @@ from mcc.errors import LimitError
 MAX_CELLS = 200_000
 #: What a line is, a title, a header or data, shows in its first characters.
 GLANCE = 2000
+#: A header and the first row must come within this many lines.
+OPENING = 200
 
 _QUOTED = re.compile(r'"[^"]*"')
 _LOOSE = re.compile("[ =']")

@@ -5,25 +5,24 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice, pairwise
 
 from mcc.errors import MCCError, plural, quoted
-from mcc.formats.cells import GLANCE, cells, counts_up, separator_of, spaced_names
+from mcc.formats.cells import GLANCE, OPENING, cells, counts_up, separator_of, spaced_names
 from mcc.formats.tables import Subject, Table
 from mcc.formats.text import Line, Note, located, skipped_title
-
-#: A header and the first row must come within this many lines.
-OPENING = 200
 
 # Not a column called #, nor a cell like #N/A.
 _COMMENT = re.compile(
     r" *(?!\"#\")\"?(?:#(?![,;\t]|#{3,}(?![ #])|N/A|[A-Z/0]+[!?])|%(?![,;\t])|//)"
 )
-# A Markdown fence or rule, Excel's separator hint, and what pandas prints under a table.
+# A Markdown rule, Excel's separator hint, and what pandas prints under a table.
 _LAYOUT = re.compile(
-    r" *(?:```\w*|(?i:sep)=.?|(?=.*(?:--|==|:-|-:))[-=|:+ \t]{3,2000}"
+    r" *(?:(?i:sep)=.?|(?=.*(?:--|==|:-|-:))[-=|:+ \t]{3,2000}"
     r"|(?:Name: .{0,99})?dtype: \w+|\[\d+ rows x \d+ columns\])$"
 )
 _FACT = re.compile(r"[\W]*([^\W\d][\w/. ]*?) *(?:\(m/z\))? *[=:,;\t][ \t]*([+-]?[0-9].*)")
 # Such a cell shows a line to be a row, or a fact like "Precursor: 490.28".
 _VALUE = re.compile(r"[0-9]{2,}|[0-9]+[.,-][0-9.,-]+|[^=\[{]*[={].*|.*:")
+_TITLE_START = re.compile(r"\W*(?![OoIl]{3})[^\W\d_]{3}")
+_LIST_START = re.compile(r'[^,;\t]{0,99}[=\[{](?!")')
 _WORD = re.compile(r"[^\W\d_]")
 
 
@@ -93,7 +92,11 @@ def _split(lines: list[Line], subject: Subject) -> tuple[list[Line], Line | None
     at = _named_header(lines, is_data, subject)
     if at is not None:
         for line, looks_so in zip(lines[:at], is_data, strict=False):
-            if looks_so and len(_names(line)) >= len(_names(lines[at])):
+            if (
+                looks_so
+                and not _TITLE_START.match(line.text)
+                and len(_names(line)) >= len(_names(lines[at]))
+            ):
                 problem = f"looks like data, but stands above the header {quoted(lines[at].text)}"
                 raise located(line, f"{quoted(line.text)} {problem}.")
         return lines[:at], lines[at], lines[at + 1 :]
@@ -107,9 +110,10 @@ def _named_header(lines: list[Line], is_data: list[bool], subject: Subject) -> i
     """Return where the header is, if it names the subject's columns. A title may name them too."""
     found = None
     for at, line in enumerate(lines):
-        if found is not None and is_data[at] and not _is_named(line, subject):
-            break
-        if _is_named(line, subject):
+        if not _is_named(line, subject):
+            if found is not None and is_data[at]:
+                break
+        else:
             is_sure = all(map(subject.knows, _names(line))) or separator_of(line.text) != " "
             if is_sure or (at + 1 < len(lines) and is_data[at + 1] and not is_data[at]):
                 found = at
@@ -136,6 +140,8 @@ def _is_indexed(rows: list[Line]) -> bool:
 
 
 def _is_header_of(line: Line, row: Line, subject: Subject) -> bool:
+    if _LIST_START.match(row.text):
+        return False
     separator = separator_of(row.text, subject.decimal_commas)
     width = len(cells(row.text[:GLANCE], separator))
     if separator_of(line.text) != separator or any(map(_VALUE.fullmatch, _names(line))):

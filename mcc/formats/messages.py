@@ -3,7 +3,7 @@
 import re
 
 from mcc.errors import MCCError, quoted
-from mcc.formats.cells import cell_at
+from mcc.formats.cells import GLANCE, cell_at
 from mcc.formats.lists import Row, listed, without_labels
 from mcc.formats.sources import read
 from mcc.formats.tables import Subject, Table, is_label
@@ -32,7 +32,7 @@ def read_messages(source: Source, *, note: Note | None = None) -> tuple[int, ...
 
 def _interpret(table: Table, note: Note) -> tuple[int, ...]:
     rows = listed(table, "messages")
-    if len(table.names) > 1 and (table.separator != " " or all(map(_MESSAGES.knows, table.names))):
+    if len(table.names) > 1 and not table.may_be_title(_MESSAGES):
         rows = _column(table, rows, note)
     else:
         if not all(map(_MESSAGES.knows, table.names)):
@@ -71,7 +71,7 @@ def _check_thousands(rows: list[Row], note: Note) -> None:
     for line, _ in rows:
         for group in _GROUPED.finditer(line.text):
             whole, apart = re.sub("[, ]", "", group[0]), re.split("[, ]", group[0])
-            if any(part.startswith("0") for part in apart) or f'"{group[0]}"' in line.text[:2000]:
+            if any(part.startswith("0") for part in apart) or f'"{group[0]}"' in line.text[:GLANCE]:
                 several = ", ".join(str(int(part)) for part in apart)
                 raise located(
                     line, f"{quoted(group[0])} has two readings. Write {whole}, or {several}."

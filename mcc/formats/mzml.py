@@ -8,7 +8,7 @@ from itertools import chain, islice
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from mcc.errors import LimitError, MCCError
-from mcc.formats.delimited import OPENING
+from mcc.formats.cells import OPENING
 from mcc.formats.records import several_spectra
 from mcc.formats.tables import Table
 from mcc.formats.text import Line, Note

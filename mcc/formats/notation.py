@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from mcc.errors import LimitError, MCCError, quoted
+from mcc.formats.cells import GLANCE, OPENING
 from mcc.formats.text import Line, Note, located, skipped_title
 from mcc.limits import MAX_FRAGMENTS, MAX_LENGTH, at_most
 from mcc.model.compositions import Composition
@@ -40,6 +41,7 @@ _FIRST_NAME = re.compile(
 )
 _LIST_START = re.compile(
     rf"[{{\[ ]*[01Ol]{{1,2}}[,;]|(?:{_PART}) *[01]{{1,2}}\b"
+    r"|.*[=:] *(?:[\[(] *[01]|(?:0?1|0)[,;]$)|(?i:.*(?:readout|multiset)) ?[=:] *(?:0?1|0)$"
     r"|.*[ :=](?:0?1|0)[,;] ?(?:0?1|0)(?:[,;]|$)"
 )
 _DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}[ 0-9:,;\t]*")
@@ -82,8 +84,8 @@ def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
     parts = [Part("", Counter())]
     known: dict[str, list[Composition]] = {}
     total = 0
-    for line in lines:
-        if not total and is_title(line.text):
+    for count, line in enumerate(lines):
+        if not total and count < OPENING and is_title(line.text):
             note(skipped_title(line))
             continue
         try:
@@ -112,7 +114,7 @@ def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
 
 def is_title(text: str) -> bool:
     """A line that starts as a list does is no title, whatever words follow."""
-    start = text[:2000]
+    start = text[:GLANCE]
     if _DATE.fullmatch(start):
         return True
     if not _WORDS.search(start) or _LIST_START.match(start):
@@ -129,7 +131,7 @@ def _named_lists(text: str, is_first: bool) -> Iterator[tuple[str, str]]:
     at_most("The number of LaTeX marks", sum(map(text.count, "\\$&~")), MAX_FRAGMENTS)
     text = _LATEX_DRESSING.sub(" ", text).strip()
     name, start = "", 0
-    if is_first and (first := _FIRST_NAME.match(text[:2000])):
+    if is_first and (first := _FIRST_NAME.match(text[:GLANCE])):
         name, start = first[1], first.end()
     for later in islice(_PART_NAME.finditer(text, start), _MAX_NAMES + 1):
         yield name.strip(), _JOINER.sub("\t", text[start : later.start()])

@@ -4,8 +4,7 @@ import re
 from dataclasses import replace
 
 from mcc.errors import MCCError, quoted
-from mcc.formats.cells import check_width, counts_up
-from mcc.formats.delimited import OPENING
+from mcc.formats.cells import OPENING, check_width, counts_up
 from mcc.formats.numbers import Decimals, is_number
 from mcc.formats.tables import Subject, Table, is_label, plain_name
 from mcc.formats.text import Line, Note, listing, located, skipped_title
@@ -18,6 +17,11 @@ _OTHER = (
 _MZ = r"m ?[/ ]? ?[zq]|m/e|moverz|mass[ /-](?:to[ -])?charge(?: ratio)?"
 _HEIGHT = r"inten|abund|height|\bint\b|^i\b|\bcounts?\b|\bcps\b|signal"
 _RELATIVE = r".*(?:%|\brel|\br \w|norm|percent)"
+# An m/z that is missing, or has a word in its cell, before an intensity.
+_SPOILED_ROW = re.compile(
+    r"(?i:nan|-?inf(?:inity)?|n/?a|null|none|#[a-z/0]+[!?]?|[-?]+)[\" \t,;|]+[0-9][0-9.,]*\b"
+    r"|[^\W\d_]{1,9}\.? [0-9]+[.,][0-9]+\"?[\t,;|]\"?[0-9][0-9.,]*\b"
+)
 _LETTER = re.compile(r"[^\W\d_eE]")
 
 
@@ -26,6 +30,8 @@ def _is_data(text: str, _: str) -> bool:
     text = text.lstrip("\"'= \t,;|")
     if re.match(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}\b", text):
         return False
+    if _SPOILED_ROW.match(text):
+        return True
     is_mistyped = re.match(r"\S[0-9][0-9.,]{2,20}[ \t,;]+[0-9]", text)
     starts_so = (is_mistyped or re.match(r"[+-]?\.?[0-9]", text)) and len(_LETTER.findall(text)) < 3
     tokens = re.split(r"[\s,;|\"]+", text)
@@ -166,10 +172,11 @@ def _by_place(table: Table, first: list[str], note: Note) -> tuple[int, int]:
 
 
 def _could_be_intensity(values: list[float], heights: list[float]) -> bool:
-    """Words cannot, nor charges, and a multiple of the intensity would change nothing."""
+    """Words, constants and charges cannot, and a multiple of the intensity would change nothing."""
     if len(values) != len(heights) or not values:
         return False
-    if all(value in range(-9, 10) for value in values) and max(heights) > 9:
+    is_flat = len(set(values)) == 1 < len(set(heights))
+    if is_flat or (all(value in range(-9, 10) for value in values) and max(heights) > 9):
         return False
     top, tallest = max(values), max(heights)
     return len(values) < 2 or any(

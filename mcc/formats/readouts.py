@@ -87,7 +87,7 @@ def _interpret(table: Table, note: Note, kind: Kind) -> Readout:
 def _is_numeric(table: Table) -> bool:
     rows = table.first_rows
     is_bare = all(len(row) in (2, 3) and all(map(_BARE.fullmatch, row)) for row in rows)
-    if table.shape == "matrix":
+    if rows and table.shape == "matrix":
         return is_bare or any(re.fullmatch(r"-.*|[2-9].*", cell) for row in rows for cell in row)
     return table.shape == "text" and len(rows) > 1 and is_bare
 

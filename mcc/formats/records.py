@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain, islice
 
 from mcc.errors import MCCError, plural, quoted
-from mcc.formats.delimited import OPENING
+from mcc.formats.cells import OPENING
 from mcc.formats.tables import Table
 from mcc.formats.text import Line, Note, filled_lines, located
 

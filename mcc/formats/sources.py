@@ -1,5 +1,6 @@
 """The one way from a file to a table: tell its format, and find the table that is meant."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import islice
@@ -18,6 +19,7 @@ from mcc.formats.workbooks import is_zip, workbook_sheets
 T = TypeVar("T")
 
 _MAX_TABLES = 100
+_FENCE = re.compile(r"```(?:[a-z]*(?=\s))?")
 
 
 def read(
@@ -44,7 +46,7 @@ def _sheets(source: Source, subject: Subject, note: Note) -> Iterable[Sheet]:
     if isinstance(source, bytes) and is_zip(source):
         sheets = workbook_sheets(source, note).items()
         return [Sheet(name, partial(tabulate, lines, subject)) for name, lines in sheets]
-    text = clean_text(source)
+    text = _FENCE.sub("", clean_text(source), count=2)
     if table := xml_table(text, note) or record_table(text, note):
         if not subject.is_header(table.names):
             raise MCCError("This file holds a mass spectrum, which can be read only as peaks.")

@@ -21,7 +21,7 @@ _TOKEN = re.compile(r"[^\s,;|{}\[\]()\"'`$\\=:]+")
 _BITS = re.compile(r"(?:0[bB])?[01]++(?:[·_][01]++)*+")
 _LOOKALIKES = str.maketrans("OoIl", "0011")
 _SCIENTIFIC = re.compile(r"(?:1,)?(?<![\w.])[01]+(?:\.[01]*)?E\+?(?!0+\b)[0-9]+\b", re.IGNORECASE)
-_DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}")
+_DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}|[0-9]{2}:[0-9]{2}(?::[0-9]{2})?")
 _STRING_NAME = re.compile(r"(?:s|string|codeword)[ _]?[0-9]+", re.IGNORECASE)
 
 
@@ -37,7 +37,9 @@ def _is_data(text: str, last: str) -> bool:
         bits = sum(map(token.translate(_LOOKALIKES).count, "01"))
         if _BITS.fullmatch(token):
             is_long = length > 3 and abs(len(token) - length) == 1
-            if is_long or (len(token) == length and (length > 1 or token == tokens[-1])):
+            # A lone bit ends many a title, such as "Table 1".
+            stands_apart = token == tokens[0] or re.search(rf"[=:,;\t\[{{] *{token[:1]}\W*$", text)
+            if is_long or (len(token) == length and (length > 1 or stands_apart)):
                 return True
         elif bits == len(token) > 1 or (
             bits >= max(2, len(token) - 1 - len(token) // 4)
@@ -113,9 +115,8 @@ def _is_list(tokens: list[str]) -> bool:
 def _columns(table: Table, rows: list[Row]) -> list[int]:
     """Return the columns that hold strings or their bits, or [] if the rows are plain lists."""
     names = table.names
-    # Words with spaces between them may be a title that is as wide as the rows by chance.
-    if table.separator == " " and names[0] and not all(map(_STRINGS.knows, names)):
-        cells = [cell for _, row in rows for cell in row]
+    cells = [cell for _, row in rows for cell in row if cell]
+    if table.may_be_title(_STRINGS):
         is_ragged = any(len(row) != len(names) for _, row in rows)
         if is_ragged or (_is_list(cells) and not is_label(names[0])):
             return []
@@ -129,6 +130,8 @@ def _columns(table: Table, rows: list[Row]) -> list[int]:
             if cell:
                 content[at].append(cell)
     others = {*_STRINGS.candidates("count", names), *(at for at in content if is_label(names[at]))}
+    if _is_list(cells) and any(len(cell) > 2 for cell in cells[:1]):
+        others = set()
     filled = sorted(content.keys() - others or content)
     if _is_list([cell for at in filled for cell in content[at]]):
         return filled

@@ -6,8 +6,8 @@ from functools import partial
 from itertools import islice, pairwise
 
 from mcc.errors import LimitError, MCCError, quoted
-from mcc.formats.cells import GLANCE
-from mcc.formats.delimited import OPENING, report_titles
+from mcc.formats.cells import GLANCE, OPENING
+from mcc.formats.delimited import report_titles
 from mcc.formats.literals import CALL, Group, Quoted, Value, parse
 from mcc.formats.tables import Shape, Sheet, Subject, Table
 from mcc.formats.text import Line, Note, filled_lines, listing
@@ -18,6 +18,7 @@ _NAME = r"(?:[^\W\d][\w.]{0,40} *(?:=|<-)\s*|(?:Out\[\d+\]:|>>>) *)?"
 _START = re.compile(rf" *{_NAME}(?P<value>[\[({{]|{CALL})")
 # Text that starts so is a literal or a mistake. A flat list could be the paper's notation.
 _NESTED = re.compile(rf"{CALL}|[\[({{]\s*[\[({{]|\{{\s*[\"'][^\n\"']*[\"'] *:")
+_BRACKETED_WORDS = re.compile(r" *[\[(](?!True|False)[A-Za-z ]+[\])]")
 _NOTATION = re.compile(r"[0-9] ?[\^²³¹⁰-⁹]")
 _NUMERIC = re.compile(r"[(\[]?[0-9]")
 
@@ -25,7 +26,7 @@ _NUMERIC = re.compile(r"[(\[]?[0-9]")
 def literal_sheets(text: str, subject: Subject, note: Note) -> Iterator[Sheet] | None:
     """Return the tables of a text, or None if it is not a literal."""
     opening = [Line(n, line[:GLANCE]) for n, line in islice(filled_lines(text), OPENING)]
-    at = next((i for i, line in enumerate(opening) if _START.match(line.text)), None)
+    at = next((i for i, line in enumerate(opening) if _starts_literal(line.text)), None)
     if at is None:
         return None
     at -= at > 0 and opening[at - 1].text.endswith("=")
@@ -54,6 +55,10 @@ def literal_sheets(text: str, subject: Subject, note: Note) -> Iterator[Sheet] |
     if top.keys and len(top.keys) < len(top.items):
         top.keys = None
     return _sheets(top.items[0] if len(top.items) == 1 else top, "", [], subject)
+
+
+def _starts_literal(text: str) -> bool:
+    return bool(_START.match(text)) and not _BRACKETED_WORDS.match(text)
 
 
 def _offset(text: str, line_number: int) -> int:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal
 
 from mcc.errors import MCCError, quoted
-from mcc.formats.cells import GLANCE, cell_at, cells
+from mcc.formats.cells import GLANCE, cell_at, cells, separator_of
 from mcc.formats.text import Line, Note, listing, located
 
 #: "text" was typed or exported. The rest were in brackets: a "list" of quoted items or a "vector"
@@ -97,6 +97,11 @@ class Table:
     @cached_property
     def first_rows(self) -> list[list[str]]:
         return [cells(line.text[:GLANCE], self.separator) for line in self.opening]
+
+    def may_be_title(self, subject: Subject) -> bool:
+        """Words with spaces between them may be as many as the cells of a row by chance."""
+        is_spaced = self.shape == "text" and separator_of(self.header.text) == " "
+        return is_spaced and "" not in self.names and not all(map(subject.knows, self.names))
 
     def column(self, subject: Subject, role: str) -> int | None:
         """Return the column that is named for a role, and refuse a tie."""

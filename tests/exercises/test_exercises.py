@@ -107,5 +107,5 @@ def test_prefixes_and_suffixes_are_not_interchangeable():
 def test_a_name_may_come_before_strings_but_no_other_words(slug):
     exercise = EXERCISES[slug](3)
     assert exercise.check(f"s = {exercise.answer}").correct
-    for junk in ("garbage = ", "not ", "wrong\n", "# 0000000\n"):
+    for junk in ("garbage = ", "junk1 = ", "not ", "wrong\n", "# 0000000\n"):
         assert not exercise.check(junk + exercise.answer).correct

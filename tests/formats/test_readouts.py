@@ -132,6 +132,7 @@ def table(header, form="{},{},{}"):
         "prefixes: 0, 01\nsuffixes: 0, 0²1, 0¹²1³",
         "{0^1 1^0, 01} ∪ {0, 0²1, 0¹²1³}",
         "Readout: 0, 0, 01\n0²1, 0¹²1³",
+        "Readout: [0,\n0,\n01,\n0²1,\n0¹²1³]",
     ],
 )
 def test_tables_and_literals(text):
@@ -154,6 +155,7 @@ def test_a_column_of_lengths_is_no_count():
         ("0, 01, oops\n0²1", "Line 1: 'oops' is not a composition"),
         ("Mp(s) = {0, 01, 012, 0212}", "'012'.*flattened"),
         ("{0, 01, ...}", "abbreviated"),
+        ("[()]", "no readout"),
         ("A = {0}\nB = {1}", "Line 2"),
         ("{(1, 0): 2, (1, 0): 3}", "twice"),
         ("[(1, 0), (-1, 2)]", "'zeros' is '-1'"),

@@ -140,6 +140,8 @@ def test_several_spectra_are_not_merged(text):
         (table("a,b,c", "1.5,{x},{y}"), "'a', 'b' or 'c'"),
         (table("", "{x} 28784 {y}"), "no header"),
         (table("Z46.1 900"), "Line 1: 'Z46.1' is not a number"),
+        (table("n/a 900"), "Line 1: 'n/a'"),
+        (table("about 246.1;900", "{x};{y}"), "Line 1: 'about 246.1"),
         ("m/z,intensity\n246,13,900", "commas could be"),
         (JCAMP.replace("XY..XY", "X++(Y..Y)"), "Export it as a table of pairs"),
         (MSP.replace("Peaks: 3", "Peaks: 2"), "announces 2 peaks, but has 3"),

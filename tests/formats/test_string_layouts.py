@@ -27,6 +27,7 @@ TABLES = [
     "1) 011\n2) 101",
     "String 1: 011\nString 2: 101",
     "0b011\n0b101",
+    '```json\n{"strings": ["011", "101"]}\n```',
     str(BITS),
     repr(BITS.astype(np.uint8)),
     str(BITS.astype(float)),
@@ -55,6 +56,10 @@ FILES = [
     "- 011\n- 101",
     "first,011\nsecond,101",
     "2026-01-05\n011\n101",
+    "Saved at 10:11\n011\n101",
+    "[draft]\n['011', '101']",
+    "Strings for today\n011, 101",
+    "My data, week 3\nS = {011, 101}",
     "import numpy as np\nA = np.array([[0, 1, 1], [1, 0, 1]])",
 ]
 
