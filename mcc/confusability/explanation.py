@@ -11,6 +11,8 @@ from mcc.limits import at_most, one_of
 from mcc.model.compositions import KINDS, Composition, Kind, Readout, prefix_compositions, readout
 from mcc.model.strings import Mixture, check_mixture, weights
 
+__all__ = ["Difference", "End", "Explanation", "MatchedPoint", "explain", "first_difference"]
+
 MAX_EXPLAINED_BITS = 20_000
 
 

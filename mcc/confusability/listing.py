@@ -14,6 +14,8 @@ from mcc.model.strings import Mixture
 _Item = TypeVar("_Item")
 #: A paused generator takes kilobytes, too much to keep at every depth of a long string.
 _LIVE_FRAMES = 64
+#: Dead ends are forgotten past this size, or a long listing would fill the memory with them.
+_KEPT_DEAD_CELLS = 500_000
 
 
 class _Group(NamedTuple):
@@ -69,7 +71,7 @@ def _search(strands: Strands) -> Iterator[Mixture]:
     """Depth-first through the layers, remembering those from which nothing can be finished."""
     dead: set[tuple[int, Layer]] = set()
     stack: list[_Frame] = []
-    found = 0
+    found = dead_cells = 0
 
     def enter(groups: list[_Group]) -> None:
         strands.budget.spend(len(groups))
@@ -93,6 +95,8 @@ def _search(strands: Strands) -> Iterator[Mixture]:
             for mixture in _finish(strands, stack):
                 found += 1
                 strands.budget.refill()
+                if dead_cells > _KEPT_DEAD_CELLS:
+                    dead, dead_cells = set(), 0
                 yield mixture
         elif (groups := next_option(frame)) is not None:
             enter(groups)
@@ -100,6 +104,7 @@ def _search(strands: Strands) -> Iterator[Mixture]:
         stack.pop()
         if found == frame.found_before:
             dead.add((len(stack), _layer(frame.groups)))
+            dead_cells += len(frame.groups)
 
 
 def _layer(groups: list[_Group]) -> Layer:

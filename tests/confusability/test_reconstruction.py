@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 
 import mcc
+from mcc.confusability import listing
 from mcc.confusability.listing import reconstruct_up_to_reversal
 from mcc.model.strings import random_string, up_to_reversal
 from tests.oracles import kinds, mixtures, mixtures_by_readout, naive_readout
@@ -102,3 +103,12 @@ def test_choices_far_from_the_end_are_all_revisited(kind):
     observed = mcc.readout(strings, kind)
     found = list(mcc.reconstruct(observed))
     assert len(found) == len(set(found)) == mcc.count_reconstructions(observed) > 4
+
+
+def test_forgetting_dead_ends_changes_no_listing(monkeypatch):
+    rng = Random(2)
+    observed = mcc.readout([random_string(12, rng) for _ in range(5)])
+    remembering = list(reconstruct_up_to_reversal(observed))
+    monkeypatch.setattr(listing, "_KEPT_DEAD_CELLS", 0)
+    assert list(reconstruct_up_to_reversal(observed)) == remembering
+    assert len(remembering) == mcc.count_reconstructions(observed, up_to_reversal=True) > 1
