@@ -95,11 +95,19 @@ def measure() -> None:
     print(max(times), peak / (10**6 if sys.platform == "darwin" else 10**3), *times)
 
 
+def write(name: str) -> None:
+    sys.stdout.buffer.write(FILES[name]())
+
+
 def main() -> int:
     report = Report()
+    python = [sys.executable, "-c"]
     for name in sys.argv[1:] or FILES:
-        command = [sys.executable, "-c", "from benchmarks.reading import measure; measure()"]
-        output = subprocess.run(command, input=FILES[name](), stdout=subprocess.PIPE, check=True)
+        # A child's peak memory starts from its parent's, so the parent never holds a file.
+        maker = [*python, f"from benchmarks.reading import write; write({name!r})"]
+        reader = [*python, "from benchmarks.reading import measure; measure()"]
+        with subprocess.Popen(maker, stdout=subprocess.PIPE) as file:
+            output = subprocess.run(reader, stdin=file.stdout, stdout=subprocess.PIPE, check=True)
         seconds, megabytes, *times = map(float, output.stdout.split())
         report.at_most(f"{name}, s", seconds, 6, " ".join(f"{each:.1f}" for each in times))
         report.at_most(f"{name}, MB", megabytes, 500)

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 
 from mcc.errors import MCCError, quoted
 from mcc.formats.notation import read_parts
+from mcc.formats.readouts import read_readout
 from mcc.formats.strings import read_strings
 from mcc.formats.text import Line, clean_text
 from mcc.limits import at_most
@@ -20,6 +21,7 @@ _EXPECTED = re.compile(
     re.IGNORECASE,
 )
 _NAME = re.compile(r"^[^\W\d][\w' ]* *[=:]")
+_PAIRS = re.compile(r"[\[{]?(?:\([0-9]+, ?[0-9]+\)[, ]*){2,}[\]}]?")
 _SIDES = {
     "prefixes": re.compile(r"(?i:prefix)|M\}?_?\{?p"),
     "suffixes": re.compile(r"(?i:suffix)|M\}?_?\{?s"),
@@ -46,11 +48,11 @@ def answered_bits(answer: str) -> str:
 
 def answered_multisets(answer: str, string: str) -> dict[str, Counter[Composition]]:
     """Return the compositions given as "prefixes", as "suffixes", and as "either"."""
+    text = _one_line(answer)
+    if _PAIRS.fullmatch(text):
+        return {"either": Counter(read_readout(text).counts)}
     given: dict[str, Counter[Composition]] = defaultdict(Counter)
-    try:
-        parts = read_parts([Line(1, _one_line(answer))], note=lambda _: None)
-    except MCCError as error:
-        raise MCCError(str(error).removeprefix("Line 1: ")) from None
+    parts = read_parts([Line(0, text)], note=lambda _: None)
     if not parts:
         raise MCCError("There are no compositions here. Write them as in 0, 01, 0^21.")
     for name, terms in parts:

@@ -56,14 +56,7 @@ def read_readout(source: Source, kind: Kind = "full", *, note: Note | None = Non
 def _interpret(table: Table, note: Note, kind: Kind) -> Readout:
     if not table.names and _is_numeric(table):
         table = _with_assumed_header(table, note)
-    if (
-        len(table.names) > 1
-        and (
-            table.separator != " "
-            or any(_READOUTS.candidates(x, table.names) for x in ("zeros", "ones"))
-        )
-        and (columns := _columns(table, note))
-    ):
+    if columns := _columns(table, note):
         counts = _read_table(table, columns, note)
     else:
         parts = read_parts(chain([table.header] if table.header.text else [], table.lines), note)
@@ -112,12 +105,16 @@ def _with_assumed_header(table: Table, note: Note) -> Table:
 
 def _columns(table: Table, note: Note) -> dict[str, int]:
     """Return the column of each role, or {} if the header is no more than a title."""
+    if len(table.names) < 2:
+        return {}
     found = {role: table.column(_READOUTS, role) for role in ("zeros", "ones")}
     columns = {role: at for role, at in found.items() if at is not None}
+    if len(columns) < 2 and table.may_be_title(_READOUTS):
+        return {}
     if len(columns) < 2 and (whole := table.column(_READOUTS, "composition")) is not None:
         columns = {"composition": whole}
     elif len(columns) < 2:
-        if table.separator == " " or not (columns or table.shape != "text" or _is_numeric(table)):
+        if not (columns or table.shape != "text" or _is_numeric(table)):
             return {}
         missing = listing([role for role in found if role not in columns], "or")
         raise located(table.header, f"The header has no column {missing}: {listing(table.names)}.")

@@ -73,6 +73,7 @@ POWERS = "0^0 1^1, 0^1 1^1, 0^1 1^2, 0^2 1^2, 0^2 1^3"
         f"M(10101) = {{{HALF}}} ∪ {{{HALF}}}",
         rf"\mathcal{{M}}(s) = \{{{HALF}\}} \cup \{{{HALF}\}}",
         f"Answer: {HALF}, {HALF}",
+        str([(0, 1), (1, 1), (1, 2), (2, 2), (2, 3)] * 2),
     ],
 )
 def test_ways_to_write_a_multiset(answer):
