@@ -9,6 +9,8 @@ import mcc
 from benchmarks.report import Report
 from mcc.codec.experiments import random_losses, random_moves, with_moves
 from mcc.codec.schemes import SCHEMES
+from mcc.codec.search import Search
+from mcc.codec.work import DEFAULT_WORK
 
 READOUTS = 120_000
 SMALL_CODES = [(2, 3), (2, 4), (2, 6), (2, 8), (3, 3), (3, 4)]
@@ -19,8 +21,9 @@ def some_messages(code: mcc.Code, k: int, rng: Random) -> tuple[int, ...]:
 
 
 def outcome(code: mcc.Code, sent: tuple[int, ...], damaged: mcc.Readout, errors: int) -> str:
+    """Run the search behind `Code.decode`, without the stages or the advice that follow it."""
     try:
-        answer = code.decode(damaged, errors)
+        answer = Search(code, damaged).find(errors, DEFAULT_WORK).messages
     except mcc.MCCError:
         return "refused"
     return "decoded" if answer == sent else "incomplete" if set(answer) < set(sent) else "invented"
@@ -68,7 +71,7 @@ def losses(report: Report) -> None:
         rate(report, (2, 8, k), (0.25, 0, 0), 2000, 95)
     rate(report, (2, 8, 2), (0.5, 0, 0), 500, None)
     rate(report, (2, 32, 2), (0.1, 0, 0), 200, 99)
-    rate(report, (2, 32, 2), (0.25, 0, 0), 100, None)
+    rate(report, (2, 32, 2), (0.25, 0, 0), 50, None)
     rate(report, (4, 32, 4), (0.1, 0, 0), 50, None)
     rate(report, (8, 32, 8), (0.1, 0, 0), 20, None)
 
@@ -79,8 +82,8 @@ def false(report: Report) -> None:
     rate(report, (3, 8, 3), (0.1, 10, 10), 200, None)
     rate(report, (2, 32, 2), (0, 1, 1), 200, 98)
     for damage in (0, 13, 13), (0, 25, 25), (0, 40, 40), (0.1, 10, 10), (0, 1, 5), (0, 1, 7):
-        rate(report, (2, 32, 2), damage, 40, None)
-    rate(report, (4, 32, 4), (0, 10, 10), 40, None)
+        rate(report, (2, 32, 2), damage, 25, None)
+    rate(report, (4, 32, 4), (0, 10, 10), 25, None)
 
 
 def inventions(report: Report) -> None:

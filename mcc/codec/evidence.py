@@ -12,8 +12,10 @@ from mcc.model.compositions import Readout, prefix_compositions
 
 #: The share of each message's fragments that must be seen and that no other message explains.
 OWN_SHARE = Fraction(1, 5)
-#: The share of all their fragments that fewer than h messages must show, less the discarded.
+#: The share of all their fragments that fewer than h messages must show.
 FEWER_STRINGS_SHARE = Fraction(11, 20)
+#: How many fragments of each of those messages one discarded fragment cancels.
+DISCARD_PENALTY = 2
 #: Below this share of all their fragments, no other messages may come within one of fitting.
 THIN_SHARE = Fraction(5, 8)
 #: With longer messages, sets that near each other are too rare to be worth the search.
@@ -71,8 +73,9 @@ class Evidence:
         explained = sum(min(seen.get(f, 0), copies) for f, copies in expected.items())
         if not is_full_mixture(self._code, k):
             # What was discarded may be another string's, so it counts against the answer.
-            net = explained - (self._seen - explained)
-            self._check_total(k, net, "with one taken off for each false one it has")
+            penalty = DISCARD_PENALTY * k
+            net = explained - penalty * (self._seen - explained)
+            self._check_total(k, net, f"with {penalty} taken off for each one discarded it has")
         return Support(
             tuple(count / self._per_string for count in own),
             self._code.m <= MOST_CROWDED_BITS and explained < THIN_SHARE * expected.total(),

@@ -134,3 +134,13 @@ def test_a_repeated_message_is_not_taken_for_its_neighbour(errors):
     with pytest.raises(mcc.MCCError) as refusal:
         code.decode(code.mix([7, 7]).without([(0, 5)]), errors)
     assert refusal.value.suggested_errors is None
+
+
+def test_the_remains_of_another_string_are_not_discarded_as_false():
+    code = mcc.Code(3, 4, "compact")
+    two = code.mix([3, 9])
+    left = two.without(random_losses(two, 0.3, Random(1)))
+    assert code.decode(left) == (3, 9)
+    remains = sorted(code.mix([12]).counts.keys() - two.counts.keys())[:6]
+    with pytest.raises(mcc.UndeterminedError, match="remains of more strings"):
+        code.decode(with_strays(left, remains), errors=6)
