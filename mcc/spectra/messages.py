@@ -16,6 +16,8 @@ from mcc.spectra.ranking import Fit, Ranking, rank_mixtures
 
 #: An answer needs all other mixtures together to be less probable than this.
 MOST_DOUBT = 1 / 2000
+#: It also needs to lead by this many peaks, as noise can fake one mirrored pair.
+LEAST_LEAD = 3
 #: Of the peaks that only some codewords give, an answer must have this share of its own.
 LEAST_PRESENT = 0.6
 _LEAST_CHANCE_OF_PAIRING = 1 / 100
@@ -169,7 +171,8 @@ def _too_close(table: MassTable, ranking: Ranking, lit: Flags, strays: int) -> R
     best, rival = ranking.best, ranking.runner_up
     # Noise that fills every slot is an exact fit to a mixture that does, in the smallest codes.
     is_flooded = strays > 0 and lit.all()
-    if ranking.doubt <= MOST_DOUBT or (best.mismatches == 0 < rival.mismatches and not is_flooded):
+    stands_out = ranking.doubt <= MOST_DOUBT and rival.mismatches - best.mismatches >= LEAST_LEAD
+    if stands_out or (best.mismatches == 0 < rival.mismatches and not is_flooded):
         return None
     text = (
         f"The spectrum does not single out one mixture: the best two get {best.mismatches} "

@@ -159,6 +159,14 @@ def test_a_peak_at_every_composition_is_no_mixture():
     assert spectrum_stages(peaks, mcc.Code(2, 2, "compact"), *MASSES).refusal
 
 
+def test_a_lead_of_one_mirrored_pair_is_not_enough():
+    lost = {(0, 4), (10, 20), (12, 0), (16, 6), (17, 8), (26, 20)}
+    false = {(5, 14), (7, 12), (8, 19), (18, 9), (25, 19)}
+    shown = CODE.mix([70, 137]).counts.keys() - lost | false
+    result = spectrum_stages(PeakList([*map(mass, shown)], [1] * len(shown)), CODE, *MASSES)
+    assert (result.best.messages, result.lead, result.messages) == ((70, 145), 2, ())
+
+
 def test_close_masses_are_doubt():
     masses = (100, 100.001)
     peaks = ideal_peaks(MIXED, *masses)
