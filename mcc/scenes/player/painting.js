@@ -1,0 +1,86 @@
+// One mark as SVG. The attributes alone give a figure on white, which is what gets exported.
+/** @import {Shape} from "./geometry.js" */
+import { assign, legible, SVG } from "./dom.js";
+
+/** @type {Record<string, string>} */
+const DASHES = { dash: "10 8", dot: "1 7", dashdot: "10 7 1 7", longdash: "18 8" };
+
+/** @param {Shape} shape */
+export function createMark(shape) {
+  const node = document.createElementNS(SVG, "g");
+  const parts = shape.points ? ["path"] : ["path", "path", "text"];
+  node.append(...parts.map((tag) => document.createElementNS(SVG, tag)));
+  return node;
+}
+
+/** Set what changes at once. @param {SVGGElement} node @param {Shape} shape */
+export function dressMark(node, { id, item, points }) {
+  const name = item.tip ?? (item.action ? item.label : undefined);
+  assign(node, {
+    "data-mark": id,
+    "data-link": item.link,
+    role: name && (item.action ? "button" : "img"),
+    "aria-label": name,
+    "aria-hidden": name ? undefined : true,
+    tabindex: name ? -1 : undefined,
+  });
+  const outline = { stroke: item.ink, "stroke-dasharray": DASHES[item.dash ?? ""] };
+  if (points) {
+    const area = { fill: item.fill ? item.ink : "none", "fill-opacity": item.fill };
+    const pen = { "stroke-linecap": "round", "stroke-linejoin": "round" };
+    assign(node.children[0], { ...outline, ...area, ...pen, "stroke-width": item.stroke ?? 4 });
+    return;
+  }
+  const [backing, body, text] = /** @type {SVGElement[]} */ ([...node.children]);
+  const isBare = item.stroke === 0 || item.shape === "ring" || item.shape === "cross";
+  assign(backing, { class: isBare ? undefined : "mcc-paper", fill: isBare ? "none" : "white" });
+  assign(body, { ...outline, fill: item.ink, "stroke-width": item.stroke ?? 2, class: "mcc-body" });
+  const isOnInk = Boolean(item.size ?? item.w) && (item.fill ?? 1) > 0.6;
+  assign(text, {
+    fill: isOnInk ? "white" : item.ink,
+    "text-anchor": item.anchor ?? "middle",
+    "font-family": item.mono ? "Source Code Pro, Menlo, Consolas, monospace" : undefined,
+    "font-weight": 600,
+    dy: "0.35em",
+    class: (item.size ?? item.w) ? undefined : "mcc-halo",
+  });
+  text.style.fill = isOnInk ? "" : legible(item.ink);
+  text.textContent = item.label ?? "";
+}
+
+/** Set what moves. @param {SVGGElement} node @param {Shape} shape */
+export function placeMark(node, { item, points, pivot, moving }) {
+  node.setAttribute("opacity", moving.opacity.toFixed(3));
+  if (points) {
+    const turned = pivot ? points.map((point) => turn(point, pivot, moving.turn)) : points;
+    const places = turned.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
+    const path = item.shape === "dots" ? `M${places.join("h0M")}h0` : `M${places.join("L")}`;
+    node.children[0].setAttribute("d", places.length ? path : "");
+    return;
+  }
+  const [backing, body, text] = node.children;
+  const d = moving.w ? outlineOf(item.shape ?? (item.w ? "box" : "circle"), moving) : "";
+  node.setAttribute("transform", `translate(${moving.x.toFixed(1)} ${moving.y.toFixed(1)})`);
+  backing.setAttribute("d", d);
+  assign(body, { d, "fill-opacity": moving.fill.toFixed(2) });
+  text.setAttribute("font-size", moving.font.toFixed(1));
+}
+
+/** @param {string} shape @param {Record<string, number>} size */
+function outlineOf(shape, { w, h }) {
+  const [a, b] = [w / 2, h / 2];
+  if (shape === "diamond") return `M0 ${-1.2 * b}L${1.2 * a} 0L0 ${1.2 * b}L${-1.2 * a} 0Z`;
+  if (shape === "cross") return `M${-a} ${-b}L${a} ${b}M${-a} ${b}L${a} ${-b}`;
+  const r = shape === "circle" || shape === "ring" ? a : Math.min(5, a / 2, b / 2);
+  const corner = (/** @type {number} */ x, /** @type {number} */ y) => `a${r} ${r} 0 0 1 ${x} ${y}`;
+  const upper = `M${-a} ${r - b}${corner(r, -r)}H${a - r}${corner(r, r)}`;
+  return `${upper}V${b - r}${corner(-r, r)}H${r - a}${corner(-r, -r)}Z`;
+}
+
+/** Rotate as if the plot were square, so that a wide path stays inside it on the way round.
+ * @param {number[]} point @param {number[]} pivot @param {number} degrees */
+function turn([x, y], [cx, cy, aspect], degrees) {
+  const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
+  const [dx, dy] = [x - cx, y - cy];
+  return [cx + dx * cos - dy * aspect * sin, cy + (dx / aspect) * sin + dy * cos];
+}
