@@ -1,0 +1,90 @@
+// The buttons, the keys, and the line that shows how far along a scene is.
+/** @import {Frame, Scene} from "./types.js" */
+/** @import {Player} from "./player.js" */
+import { assign, button, element } from "./dom.js";
+
+/** @typedef {"back" | "next" | "play" | "reset"} Command */
+/** @type {Record<string, Command>} */
+const COMMANDS = {
+  n: "next",
+  pagedown: "next",
+  arrowright: "next",
+  b: "back",
+  pageup: "back",
+  arrowleft: "back",
+  p: "play",
+  0: "reset",
+};
+const FIELDS = "textarea, input:not([type=range], [type=checkbox], [type=radio], [role=combobox])";
+const USES_ARROWS = "input, [role=tab], [role=slider], [role=radio], [role=listbox], [role=menu]";
+
+/** Return the command for a key, unless the key is meant for something else.
+ * @param {KeyboardEvent} event */
+export function commandFor({ key, target, ctrlKey, metaKey, altKey, defaultPrevented }) {
+  if (ctrlKey || metaKey || altKey || !(target instanceof Element)) return undefined;
+  if (key.startsWith("Arrow") && (defaultPrevented || target.closest(USES_ARROWS)))
+    return undefined;
+  if (target.matches(key.startsWith("Page") ? "textarea" : FIELDS)) return undefined;
+  return COMMANDS[key.toLowerCase()];
+}
+
+export class Controls {
+  /** @param {Player} player */
+  constructor(player) {
+    this.player = player;
+    /** @param {Command} command @param {string} label @param {string} key */
+    const control = (command, label, key) => {
+      const node = button([label], () => player.command(command), `mcc-${command}`);
+      assign(node, { "aria-keyshortcuts": key, title: `Key: ${key}` });
+      return node;
+    };
+    this.back = control("back", "Back", "B");
+    this.next = control("next", "Next", "N");
+    this.play = control("play", "Play", "P");
+    this.reset = control("reset", "Reset", "0");
+    this.count = element("span", { class: "mcc-count" });
+    const formats = ["svg", "png"].map((format) =>
+      button([format.toUpperCase()], () => {
+        menu.open = false;
+        player.save(format);
+      }),
+    );
+    const summary = element("summary", {}, "Save figure");
+    const menu = element("details", { class: "mcc-save" }, summary, element("div", {}, ...formats));
+    this.buttons = element("div", {}, this.back, this.next, this.play, this.reset);
+    this.bar = element("div", { class: "mcc-bar" }, this.buttons, this.count, menu);
+    this.chapters = element("nav", { class: "mcc-chapters", "aria-label": "Chapters" });
+  }
+
+  /** @param {Scene} scene */
+  load({ chapters, steps }) {
+    this.chapters.hidden = !chapters.length;
+    this.buttons.hidden = steps.length === 1;
+    this.play.hidden = this.reset.hidden = chapters.length > 0;
+    const tabs = chapters.map(({ title, step }, index) => {
+      const label = [String(index + 1), element("span", {}, ` ${title}`)];
+      const tab = button(label, () => this.player.act({ go: steps[step] }));
+      assign(tab, { title, "aria-label": `Chapter ${index + 1}: ${title}` });
+      return tab;
+    });
+    this.chapters.replaceChildren(...tabs);
+  }
+
+  /** @param {Scene} scene @param {Frame} frame @param {boolean} isPlaying */
+  show({ chapters, steps, noun }, frame, isPlaying) {
+    const { step } = frame;
+    this.count.textContent = steps.length > 1 ? `${noun} ${step + 1} of ${steps.length}` : "";
+    // Unlike `disabled`, this leaves the focus where it is.
+    for (const node of [this.back, this.reset]) assign(node, { "aria-disabled": step === 0 });
+    assign(this.next, { "aria-disabled": !frame.next && step === steps.length - 1 });
+    this.next.classList.toggle("mcc-main", !frame.ask);
+    this.play.textContent = isPlaying ? "Pause" : "Play";
+    chapters.forEach(({ step: first }, index) => {
+      const end = chapters[index + 1]?.step ?? steps.length;
+      const tab = /** @type {HTMLElement} */ (this.chapters.children[index]);
+      const done = Math.min(1, Math.max(0, (step + 1 - first) / (end - first)));
+      tab.style.setProperty("--done", `${100 * done}%`);
+      assign(tab, { "aria-current": first <= step && step < end ? "step" : undefined });
+    });
+  }
+}

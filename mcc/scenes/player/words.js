@@ -1,0 +1,87 @@
+// What stands beside the figures: a frame's words, its question, its choices and its slider.
+/** @import {Action, Choice, Frame, Slider, Span} from "./types.js" */
+import { assign, button, element, richText } from "./dom.js";
+
+export class Words {
+  /** @param {(action: Action) => void} act @param {(key: string) => void} slide */
+  constructor(act, slide) {
+    this.act = act;
+    this.reply = element("p", { class: "mcc-reply", role: "status" });
+    this.text = element("div", { class: "mcc-text", "aria-live": "polite" });
+    this.choices = element("div", { class: "mcc-choices" });
+    this.range = element("input", { type: "range", min: 0 });
+    this.caption = element("span");
+    this.slider = element("label", { class: "mcc-slider" }, this.caption, this.range);
+    this.ending = element("div", { class: "mcc-ending" });
+    const parts = [this.text, this.slider, this.choices, this.reply, this.ending];
+    this.node = element("div", { class: "mcc-words", tabindex: 0 }, ...parts);
+    assign(this.node, { role: "group", "aria-label": "About this figure" });
+    /** @type {Slider["stops"]} */
+    this.stops = [];
+    this.range.addEventListener("input", () => slide(this.stops[this.range.valueAsNumber].go));
+  }
+
+  /** @param {string} key @param {Frame} frame @param {Span[][][]} [table] @param {Slider} [slider] */
+  show(key, frame, table, slider) {
+    const paragraph = (/** @type {Span[] | undefined} */ spans, /** @type {string} */ look = "") =>
+      spans ? [element("p", { class: look }, ...richText(spans))] : [];
+    this.text.replaceChildren(
+      ...(frame.words ?? []).flatMap((spans) => paragraph(spans)),
+      ...(table ? [tableOf(table)] : []),
+      ...paragraph(frame.ask, "mcc-ask"),
+    );
+    const choices = frame.choices ?? [];
+    const focused = [...this.choices.children].indexOf(document.activeElement ?? this.node);
+    const here = choices.filter(({ action, main }) => main || !action.open);
+    this.choices.replaceChildren(...here.map((choice) => this.control(choice)));
+    if (focused >= 0) {
+      const same = /** @type {HTMLElement | undefined} */ (this.choices.children[focused]);
+      (same ?? this.node).focus({ preventScroll: true });
+    }
+    this.ending.replaceChildren(
+      ...paragraph(frame.takeaway, "mcc-takeaway"),
+      ...choices.filter((choice) => !here.includes(choice)).map((choice) => this.control(choice)),
+      ...paragraph(frame.note, "mcc-note"),
+    );
+    this.slider.hidden = !slider;
+    this.stops = slider?.stops ?? [];
+    const index = this.stops.findIndex((stop) => stop.go === key);
+    if (slider && index >= 0) {
+      this.caption.textContent = `${slider.label}: ${this.stops[index].text}`;
+      assign(this.range, { max: this.stops.length - 1, "aria-valuetext": this.stops[index].text });
+      this.range.valueAsNumber = index;
+    }
+  }
+
+  /** A reply to a move comes before the new words; one that leaves the question open, after it.
+   * @param {Action} [action] */
+  answer({ say, right, go } = {}) {
+    const verdict = right === undefined ? "" : right ? "✓ " : "✗ ";
+    if (go) this.node.prepend(this.reply);
+    else if (say) this.choices.after(this.reply);
+    this.reply.replaceChildren(...(say ? [verdict, ...richText(say)] : []));
+    assign(this.reply, { "data-right": right });
+    if (say && !go) this.reply.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {Choice} choice */
+  control({ label, action, main }) {
+    const look = main ? "mcc-main" : undefined;
+    if (!action.open) return button(richText(label), () => this.act(action), look);
+    const link = element("a", { href: action.open, class: look }, ...richText(label));
+    link.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      this.act(action);
+    });
+    return link;
+  }
+}
+
+/** @param {Span[][][]} rows The first is the header. */
+function tableOf(rows) {
+  const lines = rows.map((row, index) =>
+    element("tr", {}, ...row.map((cell) => element(index ? "td" : "th", {}, ...richText(cell)))),
+  );
+  return element("table", {}, ...lines);
+}
