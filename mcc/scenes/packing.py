@@ -1,0 +1,113 @@
+"""A scene as the JSON that the player reads. What several frames share is written once."""
+
+import json
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from hashlib import blake2b
+from typing import Any, TypeVar
+
+from mcc.figures.marks import Layer, Picture
+from mcc.scenes.markup import spans
+from mcc.scenes.scene import Frame, Scene, Slider
+
+_T = TypeVar("_T")
+_encode = json.JSONEncoder(
+    separators=(",", ":"),
+    ensure_ascii=False,
+    check_circular=False,
+    default=lambda array: array.tolist(),
+).encode
+
+
+@dataclass(frozen=True)
+class Packed:
+    json: str
+    id: str
+    #: The key of each step's first frame, and of every frame.
+    steps: tuple[str, ...]
+    keys: frozenset[str]
+
+
+class _Pool:
+    def __init__(self) -> None:
+        self.entries: dict[str, int] = {}
+        self._by_identity: dict[int, int] = {}
+
+    def add(self, value: _T, convert: Callable[[_T], object] = lambda value: value) -> int:
+        """Return the value's index. It must outlive the pool, which knows it by its identity."""
+        if id(value) not in self._by_identity:
+            text = _encode(convert(value))
+            self._by_identity[id(value)] = self.entries.setdefault(text, len(self.entries))
+        return self._by_identity[id(value)]
+
+
+def keyed_frames(scene: Scene) -> Iterator[tuple[int, str, Frame]]:
+    """Yield each frame with its step, counted from 0, and its key."""
+    for step, frames in enumerate(scene.steps):
+        for frame in frames:
+            yield step, frame.key or str(step + 1), frame
+
+
+def pack(scene: Scene) -> Packed:
+    pool = _Pool()
+    frames: dict[str, dict[str, Any]] = {}
+    steps: list[str] = []
+    params = {scene.param: None} if len(scene.steps) > 1 else {}
+    for step, key, frame in keyed_frames(scene):
+        if key in frames:
+            raise ValueError(f"Two frames are called {key}.")
+        if step == len(steps):
+            steps.append(key)
+        address = key if scene.chapters else str(step + 1)
+        link = {
+            **(
+                {}
+                if address == steps[0] or not (step or scene.chapters)
+                else {scene.param: address}
+            ),
+            **frame.link,
+        }
+        params |= dict.fromkeys(link)
+        frames[key] = {"step": step, "link": link, **_frame(frame, pool)}
+    chapters = [{"step": step, "title": title} for step, title in scene.chapters.items()]
+    head = {"steps": steps, "noun": scene.noun, "params": list(params), "chapters": chapters}
+    text = f'{_encode(head | {"frames": frames})[:-1]},"pool":[{",".join(pool.entries)}]}}'
+    digest = blake2b(text.encode(errors="replace"), digest_size=8).hexdigest()
+    return Packed(text, digest, tuple(steps), frozenset(frames))
+
+
+def _frame(frame: Frame, pool: _Pool) -> dict[str, Any]:
+    fields: dict[str, Any] = {
+        "title": frame.title,
+        "words": [spans(paragraph) for paragraph in frame.words if paragraph],
+        "ask": spans(frame.ask),
+        "choices": [
+            {"label": spans(choice.label), "action": choice.action, "main": choice.main}
+            for choice in frame.choices
+        ],
+        "takeaway": spans(frame.takeaway),
+        "note": spans(frame.note),
+        "next": frame.next,
+        "stacked": frame.stacked,
+        "trail": [{"text": text, "on": on} for text, on in frame.trail],
+    }
+    packed = {name: value for name, value in fields.items() if value}
+    if frame.table:
+        packed["table"] = pool.add(
+            frame.table, lambda rows: [[spans(str(cell)) for cell in row] for row in rows]
+        )
+    if frame.slider:
+        packed["slider"] = pool.add(frame.slider, _slider)
+    return packed | {"pictures": [_picture(picture, pool) for picture in frame.pictures]}
+
+
+def _slider(slider: Slider) -> object:
+    stops = [{"go": stop.key, "x": stop.x, "text": stop.text} for stop in slider.stops]
+    return {"label": slider.label, "stops": stops, "figure": slider.figure}
+
+
+def _picture(picture: Picture, pool: _Pool) -> object:
+    def entry(layer: Layer) -> object:
+        return [pool.add(layer["whole"]), layer["count"]] if "whole" in layer else pool.add(layer)
+
+    return {"canvas": pool.add(picture.canvas), "layers": list(map(entry, picture.layers))}

@@ -1,0 +1,97 @@
+"""A scene: frames, each with pictures, words and perhaps a question, and the ways between."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from urllib.parse import urlencode
+
+from mcc.figures.marks import Action, Picture
+from mcc.scenes.markup import spans
+
+
+def go(key: object, say: str = "", right: bool | None = None) -> Action:
+    """Move to a frame that the player already holds, perhaps with a reply."""
+    return {"go": str(key), **reply(say, right)}
+
+
+def reply(say: str, right: bool | None = None) -> Action:
+    """Answer, and stay."""
+    return ({"say": spans(say)} if say else {}) | ({} if right is None else {"right": right})
+
+
+def change(**settings: object) -> Action:
+    """Ask the server for the scene with other settings. None returns one to its default."""
+    return {"set": {name: "" if value is None else str(value) for name, value in settings.items()}}
+
+
+def visit(page: str, /, **settings: object) -> Action:
+    """Open a page of the app."""
+    return {"open": page + "?" * bool(settings) + urlencode(settings)}
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A button or, if it opens a page and is not `main`, a link at the foot."""
+
+    label: str
+    action: Action
+    main: bool = False
+
+
+@dataclass(frozen=True)
+class Stop:
+    key: str
+    x: float
+    text: str
+
+
+@dataclass(frozen=True)
+class Slider:
+    """Frames in a row. Dragging across the picture numbered `figure` picks the nearest by x."""
+
+    label: str
+    stops: Sequence[Stop]
+    figure: int | None = 0
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One state of a scene. Its texts, all but the title and the trail, are markup."""
+
+    pictures: Sequence[Picture]
+    words: Sequence[str] = ()
+    #: How actions name it. The first frame of a step may leave this out, and goes by its number.
+    key: str = ""
+    title: str = ""
+    table: Sequence[Sequence[object]] = ()
+    ask: str = ""
+    choices: Sequence[Choice] = ()
+    slider: Slider | None = None
+    takeaway: str = ""
+    note: str = ""
+    #: Where Next leads, if not to the next step: from a question, to its answer.
+    next: str = ""
+    stacked: bool = False
+    #: A small map of where the frame stands: labels, and whether each is the present one.
+    trail: Sequence[tuple[str, bool]] = ()
+    #: What the page's link should hold here, besides the step.
+    link: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Scene:
+    """Steps that Back and Next go through. A step is a frame and those that branch off it."""
+
+    steps: Sequence[Sequence[Frame]]
+    noun: str = "Step"
+    #: The parameter of the link that holds the step.
+    param: str = "step"
+    #: Titles by their first step. With chapters, the link names the frame and not just its step.
+    chapters: Mapping[int, str] = field(default_factory=dict)
+
+
+def still(frame: Frame) -> Scene:
+    return Scene([[frame]])
+
+
+def sequence(frames: Sequence[Frame], noun: str = "Step", param: str = "step") -> Scene:
+    return Scene([[frame] for frame in frames], noun, param)
