@@ -1,12 +1,13 @@
-"""Pure functions from results to Plotly figures. They need no Streamlit, so notebooks can use them.
+"""Pure functions from results to figures. They need no Streamlit.
 
-The names exported here take plain strings and readouts; the modules hold the rest.
+The names exported here take plain strings and readouts, and give Plotly figures for a notebook.
+The modules give pictures: plain data that the player draws and moves.
 """
 
-from mcc.figures.balancing import rate_figure
-from mcc.figures.dyck import dyck_figure, sides_figure
-from mcc.figures.fragments import beads_figure, lattice_figure
-from mcc.figures.paths import paths_figure, readout_figure
+from mcc.figures.notebook.dyck import dyck_figure, sides_figure
+from mcc.figures.notebook.fragments import beads_figure, lattice_figure
+from mcc.figures.notebook.paths import paths_figure, readout_figure
+from mcc.figures.notebook.rates import rate_figure
 
 __all__ = [
     "beads_figure",

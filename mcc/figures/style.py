@@ -1,24 +1,28 @@
 """One look for all figures. Every colour reads on both a light and a dark background."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from math import ceil
 from typing import Any
 
-import plotly.graph_objects as go
-
 Spec = dict[str, Any]
-Figure = Any
 
 # Six of Okabe and Ito's colour-blind-safe hues, the palest darkened to show on white, then a
 # violet and a grey. Dashes and markers tell apart what colour does not.
 PALETTE = ("#1F7FC1", "#D55E00", "#009E73", "#C66B9F", "#B58500", "#3A9FD0", "#8B6FD6", "#8C8C8C")
 BLUE, ORANGE, GREEN, PINK, GOLD = PALETTE[:5]
+VIOLET = PALETTE[6]
+#: Wherever the two sides are told apart, and for whatever goes wrong.
+PREFIX, SUFFIX, FAULT = GREEN, VIOLET, "#DB2F63"
+#: The theme's own text colour, for marks.
+TEXT = "currentColor"
 GREY = "#80848E"
 FAINT = "rgba(128, 132, 142, 0.16)"
 CLEAR = "rgba(0, 0, 0, 0)"
 PART_COLOURS = {"lead": GOLD, "flags": PINK, "payload": GREEN, "tail": GREY}
 FONT_SIZE = 17
-HEIGHT_AXIS = "ones − zeros"
+HEIGHT_AXIS = "height: ones − zeros"
+#: A string's second part is its tail, so the padding that the codec calls so is the closing here.
+PART_NAMES = {"lead": "lead", "flags": "flags", "payload": "blocks", "tail": "closing"}
 
 _DASHES = ("solid", "dash", "dot", "dashdot", "longdash", "longdashdot")
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "triangle-down", "star", "cross")
@@ -111,18 +115,10 @@ def _values(values: Iterable[Any]) -> Any:
     return values if hasattr(values, "dtype") else list(values)
 
 
-def shade(start: float, end: float) -> Spec:
-    """Return a faint stripe over a stretch of the x axis."""
-    box = {"x0": start, "x1": end, "yref": "paper", "y0": 0, "y1": 1}
-    return {"type": "rect", **box, "fillcolor": FAINT, "line": {"width": 0}, "layer": "below"}
-
-
 def axis(title: str, **more: Any) -> Spec:
-    font = {"size": FONT_SIZE}
     return {
-        "title": {"text": title, "font": font, "standoff": 8},
-        "tickfont": {"size": FONT_SIZE - 1},
-        "automargin": True,
+        "title": {"text": title, "standoff": 6},
+        "gridcolor": FAINT,
         "fixedrange": True,
         "zeroline": False,
         **more,
@@ -133,9 +129,7 @@ def whole_axis(title: str, low: float, high: float, pad: float = 0.5, **more: An
     """Return an axis over a range, with ticks at whole numbers only."""
     steps = (scale * digit for scale in (1, 10, 100, 1000, 10**4, 10**5) for digit in (1, 2, 5))
     step = next((step for step in steps if ceil((high - low) / step) <= 9), 10**6)
-    # Measuring labels costs a second layout pass, and short numbers fit the fixed margins.
-    is_wide = max(-low * 10, high) >= 1000
-    return axis(title, range=[low - pad, high + pad], dtick=step, automargin=is_wide, **more)
+    return axis(title, range=[low - pad, high + pad], dtick=step, **more)
 
 
 def height_axis(low: float, high: float, pad: float = 0.7) -> Spec:
@@ -145,30 +139,3 @@ def height_axis(low: float, high: float, pad: float = 0.7) -> Spec:
 
 def hidden_axis(low: float, high: float) -> Spec:
     return {"visible": False, "fixedrange": True, "range": [low, high]}
-
-
-def figure(
-    traces: Sequence[Spec], x: Spec, y: Spec, alt: str, height: int = 360, **layout: Any
-) -> Figure:
-    """Assemble a figure. Its text alternative is kept in `layout.meta`."""
-    legend = {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"}
-    spec = {
-        "xaxis": x,
-        "yaxis": y,
-        "height": height,
-        "font": {"size": FONT_SIZE, "weight": 500},
-        "margin": {
-            "l": 64 if "title" in y else 4,
-            "r": 14,
-            "t": 36,
-            "b": 56 if "title" in x else 4,
-        },
-        "legend": {**legend, "font": {"size": FONT_SIZE - 1}, "itemclick": False},
-        "showlegend": any(trace.get("showlegend") for trace in traces),
-        "hovermode": "closest",
-        "template": {},
-        "meta": {"alt": alt},
-        **layout,
-    }
-
-    return go.Figure({"data": list(traces), "layout": spec})

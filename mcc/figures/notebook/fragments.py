@@ -1,24 +1,21 @@
-"""Fragments as beads and as lattice points, and the sum that they reveal."""
+"""Fragments as beads and as lattice points."""
 
 from collections.abc import Sequence
 
 from mcc.figures import style
-from mcc.figures.paths import count_labels, fragment_names, marker_size
-from mcc.figures.style import Figure, Spec
+from mcc.figures.notebook.assembly import Figure, figure
+from mcc.figures.notebook.paths import count_labels, fragment_names, marker_size
+from mcc.figures.style import Spec
 from mcc.formats.notation import format_composition
 from mcc.model.compositions import (
     Kind,
-    Readout,
     composition,
     prefix_compositions,
     readout,
-    sum_from_prefixes,
-    total_weights,
 )
 from mcc.model.strings import check_mixture, check_string
 
 MOST_CUTS = 12
-MOST_LOOSE_BEADS = 40
 
 Bead = tuple[float, float, str]
 
@@ -58,27 +55,7 @@ def beads_figure(string: str, index: int = 0, kind: Kind = "full") -> Figure:
     margin = 0.8 + (n + gap) * 0.3
     x_axis = style.hidden_axis(-margin, n + gap - 1 + margin)
     alt = f"{style.short(string)} cut into prefixes and suffixes, each with its composition."
-    return style.figure(traces, x_axis, style.hidden_axis(0.4 - len(cuts), 1.5), alt)
-
-
-def longest_loose_fragment(observed: Readout) -> int:
-    """Return the length up to which a readout's fragments fit in a row of loose beads."""
-    per_length = observed.size // observed.length
-    return max(1, min(observed.length, MOST_CUTS, MOST_LOOSE_BEADS // per_length - 1))
-
-
-def loose_beads_figure(observed: Readout) -> Figure:
-    """Draw the shortest fragments as the instrument has them: no owner, no side, no order."""
-    beads: list[Bead] = []
-    longest = longest_loose_fragment(observed)
-    for length, level in enumerate(observed.levels()[1 : longest + 1], 1):
-        pieces = ["0" * (length - w) + "1" * w for w in sorted(level) for _ in range(level[w])]
-        beads += [(x, length, bit) for x, bit in enumerate(" ".join(pieces)) if bit != " "]
-    width = max(bead[0] for bead in beads) + 1
-    traces = _bead_traces(beads, style.GREY, 17)
-    y = style.axis("length", range=[longest + 0.5, 0.5], dtick=1, showgrid=False)
-    alt = f"The fragments of up to {longest} bits as loose beads, zeros before ones."
-    return style.figure(traces, style.hidden_axis(-1, max(width, 24)), y, alt)
+    return figure(traces, x_axis, style.hidden_axis(0.4 - len(cuts), 1.5), alt)
 
 
 def lattice_figure(strings: Sequence[str], kind: Kind = "full", labelled: bool = True) -> Figure:
@@ -97,7 +74,7 @@ def lattice_figure(strings: Sequence[str], kind: Kind = "full", labelled: bool =
     elif observed.length <= 20:
         traces.append(count_labels(observed, x, y))
     axes = style.whole_axis("zeros", 0, max(x), showgrid=True), style.whole_axis("ones", 0, max(y))
-    return style.figure(traces, *axes, f"The {observed.size} fragments by zeros and ones.")
+    return figure(traces, *axes, f"The {observed.size} fragments by zeros and ones.")
 
 
 def _lattice_paths(mixture: Sequence[str], kind: Kind) -> list[Spec]:
@@ -120,19 +97,3 @@ def _lattice_paths(mixture: Sequence[str], kind: Kind) -> list[Spec]:
             )
         )
     return traces
-
-
-def sum_figure(prefixes: Readout, upto: int) -> Figure:
-    """Draw the total ones at each length as bars whose steps are the sum of the strings."""
-    totals, steps = total_weights(prefixes), sum_from_prefixes(prefixes)
-    shown = range(1, upto + 1)
-    traces = [
-        style.bars(shown, totals[:upto], "ones one bit earlier", style.GREY, opacity=0.45),
-        style.bars(shown, steps[:upto], "new ones: the sum", style.GREEN),
-    ]
-    if len(steps) <= 32:
-        traces.append(style.labels(shown, totals[1 : upto + 1], (f"+{t}" for t in steps[:upto])))
-    x = style.whole_axis("prefix length", 1, len(steps), 0.6)
-    y = style.whole_axis("ones in all prefixes", 0, totals[-1] * 1.12 + 0.5, 0)
-    alt = f"The total ones by prefix length, up to {upto}; each rise is one digit of the sum."
-    return style.figure(traces, x, y, alt, 320, barmode="stack")

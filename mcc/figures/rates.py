@@ -1,0 +1,85 @@
+"""What the schemes cost: their rates as strings grow, and their chains to scale."""
+
+from collections.abc import Mapping, Sequence
+
+from mcc.codec.schemes import SCHEMES, scheme_for
+from mcc.figures import marks, style
+from mcc.figures.marks import Layer, Picture
+from mcc.figures.style import Spec
+
+SCHEME_COLOURS = {"paper": style.GOLD, "compact": style.GREEN, "greedy": style.VIOLET}
+
+
+def rate_chart(h: int, n: int | None = None, greedy: Sequence[tuple[int, float]] = ()) -> Picture:
+    """Draw the rate n/(hN) of both wrappings, marking length `n`, and greedy codes as (n, rate)."""
+    lengths = [2**power for power in range(2, 17)]
+    limit = f"1/{h}, this construction's limit"
+    traces = [style.line([2, lengths[-1]], [1 / h] * 2, limit, style.GREY, dashes="dot")]
+    for index, name in enumerate(SCHEMES):
+        ink = SCHEME_COLOURS[name]
+        shown = sorted({*lengths, n or lengths[0]})
+        rates = [length / scheme_for(name, length).N / h for length in shown]
+        hover = [f"n = {length}: {rate:.3f}" for length, rate in zip(shown, rates, strict=True)]
+        look: Spec = {
+            "dashes": style.dash(index),
+            "marker": style.symbol(index),
+            "hovertext": hover,
+        }
+        traces.append(style.line(shown, rates, name, ink, **look))
+        if n:
+            at = [n], [rates[shown.index(n)]]
+            traces.append(style.points(*at, None, ink, shape="circle-open", size=22))
+    if greedy:
+        hover = [f"m = {length // h}: {rate:.3f}" for length, rate in greedy]
+        sizes, rates = [length for length, _ in greedy], [rate for _, rate in greedy]
+        traces.append(
+            style.points(sizes, rates, "greedy", SCHEME_COLOURS["greedy"], hovertext=hover)
+        )
+    x = style.axis("n = h × m, bits before wrapping", type="log", dtick=1, range=[0.2, 5])
+    y = style.axis("rate", range=[0, 1.08 * max([1 / h, *(rate for _, rate in greedy)])])
+    return marks.chart(
+        traces, x, y, f"Both rates climb towards 1/{h}, the compact one faster.", left=76
+    )
+
+
+def chains_to_scale(codewords: Mapping[str, Sequence[str]], captions: Sequence[str]) -> Picture:
+    """Draw the same messages in each scheme, all beads equally large."""
+    longest = max(len(words[0]) for words in codewords.values())
+    layers: list[Layer] = []
+    top = 0.0
+    for (scheme, words), caption in zip(codewords.items(), captions, strict=True):
+        layers.append(
+            marks.text(
+                scheme,
+                0,
+                top,
+                caption,
+                SCHEME_COLOURS[scheme],
+                anchor="start",
+                font=22,
+                fit=longest,
+            )
+        )
+        for index, word in enumerate(words):
+            x, y = [at + 0.5 for at in range(len(word))], [top - 0.9 - 0.6 * index] * len(word)
+            fills = [float(bit) for bit in word]
+            layers.append(
+                marks.dots(
+                    f"{scheme}{index}",
+                    x,
+                    y,
+                    style.colour(index),
+                    size=30,
+                    fit=0.92,
+                    h=0.55,
+                    fill=fills,
+                    stroke=1.2,
+                )
+            )
+        top -= 1.7 + 0.6 * len(words)
+    alt = (
+        "The same messages as chains of "
+        + ", ".join(f"{len(w[0])} beads ({s})" for s, w in codewords.items())
+        + "."
+    )
+    return marks.sheet(layers, (0, longest), (top + 0.8, 0.6), alt)
