@@ -1,90 +1,126 @@
-"""Dyck paths: where a string fails to be one, and what being one does for its suffixes."""
+"""The prefixes and the suffixes of a string as two paths, and Dyck paths, which keep them apart."""
 
 from collections.abc import Sequence
 
-from mcc.figures import style
-from mcc.figures.style import Figure
-from mcc.model.paths import first_violation, heights
-from mcc.model.strings import check_string
+from mcc.figures import marks, paths, style
+from mcc.figures.marks import Action, Layer, Picture
+from mcc.model.compositions import Composition, prefix_compositions
+from mcc.model.paths import heights
+
+SIDES_KEY = (
+    marks.key("prefixes", style.PREFIX),
+    marks.key("suffixes", style.SUFFIX, dash="dash"),
+)
 
 
-def dyck_figure(string: str, index: int = 0, strict: bool = True) -> Figure:
-    """Draw the RDS with its first violation. Each bit carries its position as custom data."""
-    path, n = heights(check_string(string)), len(string)
-    ink, span = style.colour(index), max(path) - min(path) + 2
-    marker = style.symbol(index) if n <= 32 else None
-    traces = [style.line(range(n + 1), path, "RDS", ink, dashes=style.dash(index), marker=marker)]
-    verdict = "a Dyck path"
-    if violation := first_violation(string, strict):
-        verdict = f"{violation.reason} at bit {violation.position}"
-        at = [violation.position], [violation.height]
-        traces.append(style.points(*at, "first violation", style.PINK, shape="x", size=20))
-    row = min(path) - span * 0.16
-    middles = [position + 0.5 for position in range(n)]
-    bits = style.points(
-        middles,
-        [row] * n,
-        None,
+def side_layers(string: str, backwards: bool, count: int | None = None) -> list[Layer]:
+    """Return the path of the prefixes or the suffixes, with a dot on each, up to a length."""
+    bits, name = (string[::-1], "suffix") if backwards else (string, "prefix")
+    ink, fragments = style.SUFFIX if backwards else style.PREFIX, prefix_compositions(bits)
+    pieces = [string[-size:] if backwards else string[:size] for size in range(1, len(bits) + 1)]
+    line = paths.path(f"{name} path", bits, ink, dash="dash" if backwards else None, stroke=4.5)
+    dots = marks.dots(
+        f"{name} dots",
+        *paths.place(fragments),
         ink,
-        shape="square",
-        size=22 if n <= 16 else max(4, 400 / n),
-        customdata=[[position] for position in range(1, n + 1)],
-        hovertext=[f"Flip bit {position}" for position in range(1, n + 1)],
+        size=17 if backwards else 24,
+        fit=0.55 if backwards else 0.8,
+        shape="diamond" if backwards else "circle",
+        stroke=0,
+        tip=[
+            f"The {name} {style.short(piece)} is {paths.name_of(fragment)}"
+            for piece, fragment in zip(pieces, fragments, strict=True)
+        ],
+        link=[f"{name}:{sum(fragment)} {paths.link_of(fragment)}" for fragment in fragments],
     )
-    bits["marker"]["color"] = [ink if bit == "1" else style.CLEAR for bit in string]
-    traces.append(bits)
-    if n <= 24:
-        inks = ["white" if bit == "1" else ink for bit in string]
-        traces.append(style.labels(middles, [row] * n, string, "middle center", color=inks))
-    x = style.whole_axis("length", 0, n, showgrid=False)
-    y = style.height_axis(row, max(path), span * 0.08)
-    return style.figure(traces, x, y, f"The RDS of {style.short(string)}: {verdict}.", 330)
+    return (
+        [line, dots] if count is None else [marks.first(line, count + 1), marks.first(dots, count)]
+    )
 
 
-def sides_figure(string: str, index: int = 0) -> Figure:
-    """Draw the path of the prefixes and the path of the suffixes together."""
-    forwards, backwards = heights(check_string(string)), heights(string[::-1])
-    steps, ink, marked = range(len(forwards)), style.colour(index), len(string) <= 32
-    traces = [
-        style.line(steps, forwards, "prefixes", ink, marker="circle" if marked else None),
-        style.line(
-            steps,
-            backwards,
-            "suffixes",
-            ink,
-            dashes="dot",
-            marker="diamond-open" if marked else None,
+def string_beads(
+    string: str, row: int = 0, cut: int | None = None, flips: Sequence[Action] | None = None
+) -> list[Layer]:
+    """Return a chain whose beads light up with their fragment. `flips` makes them buttons."""
+    n = len(string)
+    if n > paths.MOST_BEADS and not flips:
+        return []
+    in_prefix = [cut is None or at < cut for at in range(n)]
+    inks = [
+        style.BLUE if cut is None else style.PREFIX if own else style.SUFFIX for own in in_prefix
+    ]
+    links = [
+        f"prefix:{at + 1}+" if own else f"suffix:{n - at}+" for at, own in enumerate(in_prefix)
+    ]
+    tips = [f"Flip bit {at + 1}" if flips else f"Bit {at + 1}" for at in range(n)]
+    return [
+        paths.bond(n, row),
+        paths.beads(
+            "string", string, row, inks, link=links, tip=tips, action=list(flips or ()) or None
         ),
     ]
-    traces[1]["marker"]["size"] = 14
-    both = forwards + backwards
-    x = style.whole_axis("fragment length", 0, len(string), showgrid=False)
-    alt = f"The prefixes and the suffixes of {style.short(string)} as two paths."
-    return style.figure(traces, x, style.height_axis(min(both), max(both)), alt, 330)
 
 
-def gallery_figure(paths: Sequence[str], columns: int = 5) -> Figure:
-    """Draw Dyck paths of one length in a grid. Each carries its string as custom data."""
-    n = len(paths[0])
-    width, rise, rows = n + 3, n / 2 + 2, -(-len(paths) // columns)
-    x: list[float | None] = []
-    y: list[float | None] = []
-    ground_x: list[float | None] = []
-    ground_y: list[float | None] = []
-    owners: list[list[str]] = []
-    for place, string in enumerate(paths):
-        left, base = place % columns * width, -(place // columns) * rise
-        x += [*range(left, left + n + 1), None]
-        y += [*(base + height for height in heights(string)), None]
-        ground_x += [left, left + n, None]
-        ground_y += [base, base, None]
-        owners += [[string]] * (n + 2)
-    hover = [owner[0] for owner in owners]
-    walks = style.line(x, y, None, style.BLUE, marker="circle", customdata=owners, hovertext=hover)
-    walks["marker"]["size"] = 4
-    traces = [style.line(ground_x, ground_y, None, style.GREY, width=1), walks]
-    axes = (
-        style.hidden_axis(-1, columns * width - 2),
-        style.hidden_axis(-(rows - 1) * rise - 1, rise - 1),
+def sides_picture(string: str, reach: int = 0, *, suffixes: bool = True) -> Picture:
+    """Draw both paths of a string, on axes that reach at least this far up and down."""
+    levels = [-reach, reach, *heights(string), *heights(string[::-1])]
+    alt = (
+        f"The prefixes {'and the suffixes ' * suffixes}of {style.short(string)}, by length and "
+        "height."
     )
-    return style.figure(traces, *axes, f"All {len(paths)} paths of length {n}.", 60 + 100 * rows)
+    axes = paths.plane(len(string), levels, alt, rows=1, key=SIDES_KEY[: 1 + suffixes])
+    return axes.plus(*side_layers(string, False), *(side_layers(string, True) if suffixes else ()))
+
+
+def turning_path(string: str, degrees: int) -> Layer:
+    """Return a copy of the prefix path, turned about its middle."""
+    pivot = (len(string) / 2, heights(string)[-1] / 2)
+    return paths.path(
+        "turning", string, style.GOLD, turn=degrees, pivot=pivot, stroke=12, opacity=0.45
+    )
+
+
+def doubt_rings(doubtful: Sequence[Composition]) -> Layer:
+    fragments = list(dict.fromkeys(doubtful))
+    return paths.fragment_dots(
+        "doubt",
+        fragments,
+        style.FAULT,
+        shape="ring",
+        size=40,
+        fit=1.4,
+        h=None,
+        fill=0.1,
+        stroke=3.5,
+    )
+
+
+def gallery_picture(strings: Sequence[str], actions: Sequence[Action]) -> Picture:
+    """Draw Dyck paths of one length as tiles that can be clicked."""
+    n, columns = len(strings[0]), max(1, round((1.2 * len(strings)) ** 0.5))
+    spots = [(index % columns, -(index // columns)) for index in range(len(strings))]
+    x, y = zip(*spots, strict=True)
+    tiles = marks.boxes(
+        "tiles",
+        x,
+        y,
+        0.94,
+        style.GREY,
+        h=0.92,
+        fill=0.08,
+        stroke=1,
+        tip=list(strings),
+        action=list(actions),
+    )
+    lines = [
+        marks.line(
+            f"tile{index}",
+            (round(left + 0.8 * (at / n - 0.5), 3) for at in range(n + 1)),
+            (round(base - 0.34 + 1.4 * height / n, 3) for height in heights(string)),
+            style.BLUE,
+            stroke=3,
+        )
+        for index, (string, (left, base)) in enumerate(zip(strings, spots, strict=True))
+    ]
+    alt = f"All {len(strings)} Dyck paths of length {n}."
+    return marks.sheet([tiles, *lines], (-0.5, columns - 0.5), (y[-1] - 0.5, 0.5), alt)

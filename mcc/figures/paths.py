@@ -1,18 +1,33 @@
-"""Strings drawn as paths, and readouts as the points that those paths visit."""
+"""Strings as paths of height against length, and readouts as the dots that those paths visit."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from typing import Unpack
 
-from mcc.confusability.explanation import Explanation
-from mcc.confusability.moves import Move, TailSwap
-from mcc.figures import style
-from mcc.figures.style import Figure, Spec
-from mcc.formats.notation import format_composition
-from mcc.model.compositions import Composition, Kind, Readout, readout
+from mcc.figures import marks, style
+from mcc.figures.marks import Action, Layer, Look, Margins, Picture
+from mcc.formats.notation import superscript
+from mcc.model.compositions import Composition, Kind, Readout, prefix_compositions
 from mcc.model.paths import heights
-from mcc.model.strings import check_mixture
+from mcc.model.strings import weights
 
-_MOST_LABELS = 24
-_MOST_MARKED_BITS = 32
+#: Past this many, dots are drawn as one mark and cannot be pointed at.
+MOST_DOTS = 1_200
+MOST_BEADS = 64
+MOST_NAMED_BITS = 10
+
+
+def name_of(fragment: Composition) -> str:
+    """Write a composition with every exponent, so that it cannot be taken for a string.
+
+    >>> name_of((1, 1)), name_of((0, 3))
+    ('0¹1¹', '1³')
+    """
+    return "".join(bit + superscript(n) for bit, n in zip("01", fragment, strict=True) if n)
+
+
+def link_of(fragment: Composition) -> str:
+    return f"f{fragment[0]}:{fragment[1]}"
 
 
 def place(fragments: Iterable[Composition]) -> tuple[list[int], list[int]]:
@@ -21,122 +36,191 @@ def place(fragments: Iterable[Composition]) -> tuple[list[int], list[int]]:
     return [zeros + ones for zeros, ones in listed], [ones - zeros for zeros, ones in listed]
 
 
-def path_axes(observed: Readout, pad: float = 0.7) -> tuple[Spec, Spec]:
-    """Return axes that hold a readout, so that figures of one readout line up."""
-    levels = [0, *place(observed.counts)[1]]
-    x = style.whole_axis("length", 0, observed.length, showgrid=False)
-    return x, style.height_axis(min(levels), max(levels), pad)
+def plane(length: int, levels: Iterable[int], alt: str, **margins: Unpack[Margins]) -> Picture:
+    """Return empty axes that hold these heights."""
+    reached = [0, *levels]
+    low, high = min(reached), max(reached)
+    x = style.whole_axis("length", 0, length, max(0.5, length / 80), showgrid=False)
+    if length <= 14:
+        x["dtick"] = 1
+    y = style.height_axis(low, high, max(0.7, (high - low) / 14))
+    return marks.picture((), x, y, alt, **margins)
 
 
-def marker_size(length: int) -> float:
-    return max(4.0, min(15.0, 620 / length))
+def plane_for(observed: Readout, alt: str, **margins: Unpack[Margins]) -> Picture:
+    return plane(observed.length, place(observed.counts)[1], alt, **margins)
 
 
-def string_traces(strings: Sequence[str], kind: Kind, names: Sequence[str] = ()) -> list[Spec]:
-    """Return a line a string, each a little off its true height so that none hides another."""
-    paths = [heights(string) for string in strings]
-    gap = (2 + max(map(max, paths)) - min(map(min, paths))) * min(0.022, 0.1 / len(strings))
-    traces = []
-    for index, (string, path) in enumerate(zip(strings, paths, strict=True)):
-        shift = gap * (index - (len(strings) - 1) / 2)
-        ink, steps = style.colour(index), range(len(path))
-        if kind == "full":
-            backwards = [height + shift for height in heights(string[::-1])]
-            traces.append(style.line(steps, backwards, None, ink, width=1.8, opacity=0.8))
-        marker = style.symbol(index) if len(string) <= _MOST_MARKED_BITS else None
-        shifted = [round(height + shift, 3) for height in path]
-        name = names[index] if names else string if len(string) <= 12 else f"string {index + 1}"
-        dashes = style.dash(index)
-        traces.append(style.line(steps, shifted, name, ink, dashes=dashes, marker=marker))
-    return traces
+def path(name: str, string: str, ink: str, **look: Unpack[Look]) -> Layer:
+    return marks.line(name, range(len(string) + 1), heights(string), ink, **look)
 
 
-def paths_figure(
-    strings: Sequence[str],
-    kind: Kind = "prefix",
-    *,
-    moves: Sequence[Move] = (),
-    over: Readout | None = None,
-    height: int = 360,
-    names: Sequence[str] = (),
-) -> Figure:
-    """Draw strings as paths; for kind "full", thin lines are their reversals.
+def paths(strings: Sequence[str], kind: Kind = "prefix") -> list[Layer]:
+    """Return a line for each string, a little apart so that none hides another.
 
-    Each of `moves` that happens at a point gets a ring whose custom data is its index.
-    The points of `over` lie underneath, and set the axes.
+    For kind "full", dashed lines are the suffixes.
     """
-    mixture = check_mixture(strings)
-    traces = string_traces(mixture, kind, names)
-    if over is not None:
-        size = marker_size(over.length) + (5 if over.length <= 16 else -3)
-        traces.insert(
-            0, style.points(*place(over.counts), None, style.GREY, size=size, opacity=0.4)
+    layers = []
+    width = 4.5 if len(strings) <= 3 and len(strings[0]) <= 128 else 2.5
+    for index, string in enumerate(strings):
+        ink, shift = style.colour(index), (index - (len(strings) - 1) / 2) * width
+        if kind == "full":
+            backwards = string[::-1]
+            layers.append(path(f"suffixes{index}", backwards, ink, dy=shift, dash="dash", stroke=2))
+        layers.append(path(f"path{index}", string, ink, dy=shift, stroke=width))
+    return layers
+
+
+def fragment_dots(
+    name: str, fragments: Sequence[Composition], ink: marks.Each[str], **look: Unpack[Look]
+) -> Layer:
+    """Return a mark on each of these fragments."""
+    ids = [f"{zeros}.{ones}" for zeros, ones in fragments]
+    defaults: Look = {"ids": ids, "size": 25, "fit": 0.8, "h": 1.3}
+    return marks.dots(name, *place(fragments), ink, **(defaults | look))
+
+
+def readout_dots(
+    observed: Readout, ink: Callable[[Composition], str] | None = None, **look: Unpack[Look]
+) -> list[Layer]:
+    """Return a readout's dots. A number in one says that several fragments share it."""
+    items = observed.items()
+    fragments = [fragment for fragment, _ in items]
+    inks = [ink(fragment) for fragment in fragments] if ink else [style.GREY] * len(items)
+    if len(items) > MOST_DOTS:
+        return [
+            marks.line(f"cloud{each}", *place(chosen), each, shape="dots", stroke=2.5)
+            for each in dict.fromkeys(inks)
+            for chosen in [[f for f, own in zip(fragments, inks, strict=True) if own == each]]
+        ]
+    defaults: Look = {
+        "label": [str(count) if count > 1 else "" for _, count in items],
+        "tip": [name_of(f) + (f", {count} times" if count > 1 else "") for f, count in items],
+        "link": list(map(link_of, fragments)),
+        "font": 18,
+        "stroke": 0,
+    }
+    return [fragment_dots("readout", fragments, inks if ink else style.GREY, **(defaults | look))]
+
+
+def dot_names(observed: Readout) -> list[Layer]:
+    """Return each dot's composition, written above it, where there is room."""
+    if observed.length > MOST_NAMED_BITS:
+        return []
+    fragments = list(observed.counts)
+    ids, names = [f"{z}.{o}" for z, o in fragments], map(name_of, fragments)
+    return [marks.texts("names", *place(fragments), names, ids=ids, dy=-27, font=24, fit=1.2)]
+
+
+def rings(
+    name: str,
+    points: Sequence[tuple[int, int]],
+    tips: Sequence[str],
+    actions: Sequence[Action] | None = None,
+    ink: str = style.GOLD,
+) -> Layer:
+    """Return rings round points, given as (length, height), to draw the eye or take a click."""
+    return marks.dots(
+        name,
+        (length for length, _ in points),
+        (height for _, height in points),
+        ink,
+        ids=[
+            f"{length}.{height}.{points[:i].count((length, height))}"
+            for i, (length, height) in enumerate(points)
+        ],
+        shape="ring",
+        size=48,
+        fit=2.2,
+        fill=0.12,
+        stroke=3.5,
+        tip=list(tips),
+        action=list(actions) if actions else None,
+    )
+
+
+def beads(name: str, bits: str, row: float, ink: marks.Each[str], **look: Unpack[Look]) -> Layer:
+    """Return a chain above the plot, each bead over its step. A 1 is solid and a 0 hollow."""
+    defaults: Look = {
+        "band": True,
+        "size": 42,
+        "fit": 0.94,
+        "label": list(bits),
+        "fill": [float(bit) for bit in bits],
+        "font": 24,
+        "stroke": 2 if len(bits) <= 32 else 1,
+    }
+    middles = (position + 0.5 for position in range(len(bits)))
+    return marks.dots(name, middles, [row] * len(bits), ink, **(defaults | look))
+
+
+def bond(n: int, row: float) -> Layer:
+    """Return the thread on which n beads hang."""
+    return marks.line(
+        f"bond{row}", [min(n, 0.5), max(0, n - 0.5)], [row] * 2, style.GREY, band=True, stroke=3
+    )
+
+
+def chains(strings: Sequence[str]) -> list[Layer]:
+    """Return a row of beads for each string, if they fit.
+
+    A bead is known by the step that it makes, so in a tail swap it crosses to the other row.
+    """
+    if not chain_rows(strings):
+        return []
+    seen = Counter[str]()
+    layers = [bond(len(string), row) for row, string in enumerate(strings) if string]
+    for row, string in enumerate(strings):
+        steps = [
+            f"{at}.{ones}.{bit}"
+            for at, (ones, bit) in enumerate(zip(weights(string), string, strict=False))
+        ]
+        ids = [f"{step}.{seen[step]}" for step in steps]
+        seen.update(steps)
+        prefixes = prefix_compositions(string)
+        layers.append(
+            beads(
+                "chain",
+                string,
+                row,
+                style.colour(row),
+                ids=ids,
+                link=[f"p{row}:{sum(prefix)}+" for prefix in prefixes],
+                tip=[f"The prefix up to here is {name_of(prefix)}" for prefix in prefixes],
+            )
         )
-    rings = [(index, *point) for index, move in enumerate(moves) if (point := _at(move, mixture))]
-    if rings:
-        indices, x, y = zip(*rings, strict=True)
-        ring = style.points(
-            x,
-            y,
-            "meeting point",
-            style.GREY,
-            customdata=[[index] for index in indices],
-            hovertext=[str(moves[index]) for index in indices],
-        )
-        size = 2 * marker_size(len(mixture[0])) + 4
-        ring["marker"] = {
-            "size": size,
-            "color": style.FAINT,
-            "line": {"color": style.GREY, "width": 3},
-        }
-        traces.append(ring)
-    alt = "Paths of " + ", ".join(map(style.short, mixture)) + "; a 1 steps up and a 0 down."
-    axes = path_axes(over or readout(mixture, kind))
-    return style.figure(traces, *axes, alt, height)
+    return layers
 
 
-def _at(move: Move, mixture: Sequence[str]) -> tuple[int, int] | None:
-    index, at = (move.first, move.at) if isinstance(move, TailSwap) else (move.index, move.keep)
-    return (at, heights(mixture[index])[at]) if at else None
+def chain_rows(strings: Sequence[str]) -> int:
+    return len(strings) if len(strings[0]) <= MOST_BEADS else 0
 
 
-def fragment_names(observed: Readout) -> list[str]:
-    return [
-        format_composition(fragment) + (f" ×{count}" if count > 1 else "")
-        for fragment, count in observed.counts.items()
-    ]
+def owned_dots(strings: Sequence[str], observed: Readout) -> list[Layer]:
+    """Return a readout's dots, linked to the beads of the prefixes that make them."""
+    links = {fragment: link_of(fragment) for fragment, _ in observed.items()}
+    for row, string in enumerate(strings):
+        for prefix in filter(links.__contains__, prefix_compositions(string)):
+            links[prefix] += f" p{row}:{sum(prefix)}"
+    return readout_dots(observed, link=list(links.values()))
 
 
-def count_labels(observed: Readout, x: Sequence[float], y: Sequence[float]) -> Spec:
-    """Write the multiplicity into each marker that stands for several fragments."""
-    text = [str(count) if count > 1 else "" for count in observed.counts.values()]
-    return style.labels(x, y, text, "middle center", color="white", size=14)
+def mixture_picture(
+    strings: Sequence[str], observed: Readout, **margins: Unpack[Margins]
+) -> Picture:
+    """Draw a mixture: its chains, and its paths through the dots of a readout."""
+    alt = f"The paths of {', '.join(map(style.short, strings))} through the dots of a readout."
+    defaults: Margins = {"rows": chain_rows(strings)}
+    if observed.kind == "full":
+        sides = marks.key("prefixes", style.GREY), marks.key("suffixes", style.GREY, dash="dash")
+        defaults["key"] = sides
+    axes = plane_for(observed, alt, **(defaults | margins))
+    return axes.plus(
+        *paths(strings, observed.kind), *owned_dots(strings, observed), *chains(strings)
+    )
 
 
-def readout_figure(observed: Readout, height: int = 360) -> Figure:
-    """Draw a readout as points: each fragment at its length and its ones minus zeros."""
-    observed = Readout(dict(observed.items()), observed.kind)
-    x, y = place(observed.counts)
-    size = marker_size(observed.length) + (3 if observed.length <= 16 else -2)
-    names = fragment_names(observed)
-    traces = [style.points(x, y, "fragment", style.GREY, size=size, hovertext=names)]
-    if observed.length <= 16:
-        traces.append(count_labels(observed, x, y))
-    if len(x) <= _MOST_LABELS and observed.length <= 8:
-        raised = [level + (max(*y, 0) - min(*y, 0) + 1.4) * 0.035 for level in y]
-        traces.append(style.labels(x, raised, map(format_composition, observed.counts)))
-    alt = f"The {observed.size} fragments of a {observed.kind} readout, by length and height."
-    return style.figure(traces, *path_axes(observed), alt, height)
-
-
-def difference_figure(
-    strings: Sequence[str], kind: Kind, explanation: Explanation, first: bool
-) -> Figure:
-    """Draw one of two mixtures, marking the shortest fragments that the other one lacks."""
-    traces = string_traces(strings, kind)
-    if difference := explanation.difference:
-        own = difference.only_first if first else difference.only_second
-        mark = style.points(*place(own), "only here", style.PINK, shape="square-open", size=26)
-        traces.append(mark)
-    alt = f"Paths of {', '.join(map(style.short, strings))}, with fragments unique to them boxed."
-    return style.figure(traces, *path_axes(readout(strings, kind)), alt, 320)
+def readout_picture(observed: Readout, **margins: Unpack[Margins]) -> Picture:
+    """Draw a readout as the instrument has it: no owner and no side."""
+    alt = f"The {observed.size} fragments of a readout, as dots by length and height."
+    return plane_for(observed, alt, **margins).plus(*readout_dots(observed), *dot_names(observed))
