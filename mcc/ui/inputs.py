@@ -1,121 +1,122 @@
-"""The fields for strings, readouts and files. They all go through the library's reader."""
+"""A page's row of controls, and the reading of what is typed or uploaded there."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from mcc.errors import MCCError
-from mcc.formats.readouts import read_readout
+from mcc.figures.style import short
+from mcc.formats.readouts import read_readout, write_readout
 from mcc.formats.strings import read_strings
-from mcc.formats.text import clean_text
 from mcc.limits import at_most
 from mcc.model.compositions import Kind, Readout
 from mcc.model.strings import Mixture
 from mcc.ui import widgets
+from mcc.ui.settings import Examples, OneOf, PastedReadout, Setting, Strings, Whole
 from mcc.ui.text import listed, refusal
 from mcc.ui.view import MAX_LINKED_CHARACTERS, View
 
-MOST_STRINGS = 8
-MOST_BITS = 256
 MOST_PASTED_CHARACTERS = 500_000
 
-
-def parse_strings(text: str, most: int = MOST_STRINGS, longest: int = MOST_BITS) -> Mixture:
-    """Read strings, within what a page can draw."""
-    at_most("The number of characters", len(text), MOST_PASTED_CHARACTERS)
-    strings = read_strings(text)
-    at_most("For this page, the number of strings", len(strings), most)
-    at_most("For this page, the length of the strings", len(strings[0]), longest)
-    return strings
+Note = Callable[[str], None]
 
 
-def strings_input(
-    view: View,
-    examples: Mapping[str, widgets.Preset],
-    *,
-    label: str = "Strings",
-    most: int = MOST_STRINGS,
-    longest: int = MOST_BITS,
-    resets: Sequence[str] = (),
-    follows: bool = True,
-) -> str:
-    """Show the strings field, its examples and its upload. Return the text for `parse_strings`.
-
-    Once a visitor has chosen strings, they follow to each page that `follows` and has room.
-    """
-    carried: Mixture | None = st.session_state.get("carried_strings")
-    seen = view.key("carried")
-    if follows and carried and carried != st.session_state.get(seen):
-        st.session_state[seen] = carried
-        is_linked = view.from_link and bool(view.values.keys() - {"view"})
-        if not is_linked and len(carried) <= most and len(carried[0]) <= longest:
-            view.update(strings=listed(carried), **dict.fromkeys(resets))
-
-    default = str(next(iter(examples.values()))["strings"])
-    text = widgets.text(view, "strings", label, default, resets)
-    widgets.presets(view, examples, resets)
-    with st.popover("", icon=":material/upload:", help="Read the strings from a file"):
-        _upload(view, "strings", resets)
-    if follows and "strings" in view.values and text != st.session_state.get(view.key("shared")):
-        st.session_state[view.key("shared")] = text
-        with suppress(MCCError):  # the page reports it, under the whole row of controls
-            chosen = parse_strings(text, most, longest)
-            st.session_state["carried_strings"] = st.session_state[seen] = chosen
-    return text
+def kind_setting(default: Kind) -> OneOf[Kind]:
+    return OneOf("Readout", default, {"prefix": "Prefixes", "full": "With suffixes"})
 
 
-def _upload(view: View, name: str, resets: Sequence[str]) -> None:
-    """Offer an upload that fills the field `name`, so that it ends up in the link too."""
-    key, failure = view.key(f"{name}_file"), view.key(f"{name}_failure")
+def controls(
+    view: View, *shown: Setting[Any] | Examples, more: Sequence[Setting[Any]] = ()
+) -> DeltaGenerator:
+    """Show a row of controls. Rarely used ones go under More, which is returned."""
+    files = [each for each in shown if isinstance(each, Strings | PastedReadout)][:1]
+    with st.container(horizontal=True, vertical_alignment="bottom", key="controls"):
+        for each in shown:
+            if isinstance(each, Mapping):
+                widgets.examples(view, each)
+            else:
+                widgets.widget(view, each)
+        if files and isinstance(files[0], Strings):
+            _offer_carried(view, files[0])
+        menu = st.popover("More") if more or files else st.container(width="content")
+    with menu:
+        for setting in more:
+            widgets.widget(view, setting)
+        for setting in files:
+            _upload(view, setting)
+    return menu
+
+
+def _offer_carried(view: View, setting: Strings) -> None:
+    """Offer the strings last chosen on another page. Nothing changes unless they are taken."""
+    page, carried = st.session_state.get("carried", (view.page, ()))
+    if page == view.page or len(carried) > setting.most or len(carried[0]) > setting.longest:
+        return
+    if (text := listed(carried)) != view[setting]:
+        st.button(
+            f"Use {short(text, 12)}",
+            key=view.key("carried"),
+            help="The strings that you last chose on another page",
+            on_click=view.__setitem__,
+            args=(setting, text),
+        )
+
+
+def _upload(view: View, setting: Strings | PastedReadout) -> None:
+    """Offer an upload that fills a field, so that it ends up in the link too."""
+    key = view.key(f"{setting.param}_file")
 
     def load() -> None:
-        st.session_state[failure] = None
+        notes: list[str] = []
         if file := st.session_state[key]:
             try:
-                text = clean_text(file.getvalue())
+                if isinstance(setting, Strings):
+                    text = listed(read_strings(file.getvalue(), note=notes.append))
+                else:
+                    text = write_readout(read_readout(file.getvalue(), note=notes.append))
                 at_most("The number of characters", len(text), MOST_PASTED_CHARACTERS)
-                text = listed(read_strings(text)) if name == "strings" else text
-                view.update(**dict.fromkeys(resets), **{name: text})
             except MCCError as error:
-                st.session_state[failure] = str(error)
+                view.private["upload failure"] = str(error)
+            else:
+                view[setting] = text
+                view.private["upload notes"] = text, notes
 
-    st.file_uploader("A text or CSV file", key=key, on_change=load, max_upload_size=1)
-    if message := st.session_state.get(failure):
-        refusal(message)
-
-
-def kind_input(view: View, default: Kind = "full", resets: Sequence[str] = ()) -> Kind:
-    options: dict[Kind, str] = {"prefix": "Prefixes", "full": "With suffixes"}
-    return widgets.switch(view, "kind", "Readout", options, default, resets)
-
-
-def scheme_input(view: View, resets: Sequence[str] = ()) -> str:
-    options = {"paper": "Paper", "compact": "Compact"}
-    return widgets.switch(view, "scheme", "Scheme", options, resets=resets)
+    st.file_uploader("Read it from a file", key=key, on_change=load, max_upload_size=1)
+    if failure := view.private.pop("upload failure", None):
+        refusal(failure)
+    text, notes = view.private.get("upload notes", (None, ()))
+    if text == view[setting]:
+        view.notes += notes
 
 
-def readout_input(view: View, default: str, resets: Sequence[str] = ()) -> str:
-    """Show a field for a pasted or uploaded readout. Return the text for `parse_readout`."""
-    label = "Readout: a table of zeros, ones, count, or a list like 0, 01, 0²1"
-    text = widgets.long_text(view, "readout", label, default, resets)
-    with st.popover("Upload", icon=":material/upload:"):
-        _upload(view, "readout", resets)
+def _text(view: View, setting: Setting[str]) -> str:
+    text = view[setting]
+    at_most("The number of characters", len(text), MOST_PASTED_CHARACTERS)
+    if len(text) > MAX_LINKED_CHARACTERS:
+        view.notes.append("This input is too long for a link. Pass it on as a file.")
     return text
 
 
-def parse_readout(text: str, kind: Kind, longest: int) -> Readout:
-    at_most("The number of characters", len(text), MOST_PASTED_CHARACTERS)
-    observed = read_readout(text, kind)
+def strings(view: View, setting: Strings) -> Mixture:
+    found = read_strings(_text(view, setting), note=view.notes.append)
+    at_most("For this page, the number of strings", len(found), setting.most)
+    at_most("For this page, the length of the strings", len(found[0]), setting.longest)
+    if setting.param == "strings" and view.private.get("offered") != found:
+        view.private["offered"] = found
+        if "strings" in view.values:
+            st.session_state["carried"] = view.page, found
+    return found
+
+
+def one_of_strings(view: View, setting: Strings, which: Whole) -> tuple[Mixture, int]:
+    """Return the strings and the index of the one to show, on a page that shows one at a time."""
+    found = strings(view, setting)
+    return found, view[which.within(1, len(found))] - 1
+
+
+def readout(view: View, setting: PastedReadout, kind: Kind, longest: int) -> Readout:
+    observed = read_readout(_text(view, setting), kind, note=view.notes.append)
     at_most("For this page, the length of a fragment", observed.length, longest)
-    if len(text) > MAX_LINKED_CHARACTERS:
-        st.caption("This readout is too long for a link. Pass it on as a file.")
     return observed
-
-
-def pick_string(view: View, strings: Mixture) -> int:
-    """Return the index of the string to show, on a page that shows one at a time."""
-    if len(strings) == 1:
-        return 0
-    options = {str(number): f"String {number}" for number in range(1, len(strings) + 1)}
-    return int(widgets.switch(view, "which", "Show", options)) - 1

@@ -1,103 +1,114 @@
-"""What a visitor is looking at: a page's settings, kept as the text that its link holds.
+"""What a visitor is looking at: the values of a page's settings, kept as the text of its link.
 
-Streamlit's own URL binding drops a damaged value silently and can miss a preset, so the settings
-live here. Widgets mirror them, and the URL is rewritten at the end of each run.
+Streamlit's own URL binding drops a damaged value silently and can miss a preset, so the values
+live here. Widgets mirror them, and the URL is rewritten in each run.
 """
 
-from collections.abc import Collection
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeVar
+from itertools import count
+from typing import Any, TypeVar
 
 import streamlit as st
 
 from mcc.errors import quoted
+from mcc.ui.settings import Setting
 
 #: Browsers and servers refuse very long addresses, so a longer value stays out of the link.
 MAX_LINKED_CHARACTERS = 6_000
 
-Option = TypeVar("Option", bound=str)
+_T = TypeVar("_T")
+_openings = count()
 
 
 @dataclass
 class View:
     page: str
+    declared: Sequence[Setting[Any]] = ()
     values: dict[str, str] = field(default_factory=dict)
-    #: What was wrong with the link that this run opened.
+    link: dict[str, str] = field(default_factory=dict)
+    #: Changes whenever the values come from a link, so that the player starts where that says.
+    opened: int = -1
+    #: From this run: what was wrong with the link, what the reader chose, and what was read.
     complaints: list[str] = field(default_factory=list)
-    from_link: bool = False
-    _used: dict[str, None] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    used: dict[str, Setting[Any]] = field(default_factory=dict)
+    #: What belongs to this visitor and to no link, such as an upload. It ends with the session.
+    private: dict[str, Any] = field(default_factory=dict)
+    _linked: set[str] = field(default_factory=set)
+    _just_opened: bool = False
     _changed: bool = False
-    _link: dict[str, str] = field(default_factory=dict)
 
     def key(self, name: str) -> str:
-        """Return the session key of the widget or private state called `name`."""
+        """Return the session key of the widget called `name`."""
         return f"{self.page}_{name}"
 
-    def update(self, /, **values: object) -> None:
-        """Change settings; None returns one to its default."""
-        self._changed = True
-        for name, value in values.items():
-            if value is None:
-                self.values.pop(name, None)
-            else:
-                self.values[name] = str(value)
-
-    def text(self, name: str, default: str = "") -> str:
-        self._used[name] = None
-        return self.values.get(name, default)
-
-    def integer(self, name: str, default: int, low: int, high: int) -> int:
-        default = min(max(default, low), high)
-        text = self.text(name, str(default))
-        is_number = text.isascii() and text.isdigit() and len(text) < 20
-        if is_number and low <= int(text) <= high:
-            return int(text)
-        value = min(max(int(text), low), high) if is_number else default
-        self.reject(name, f"a whole number from {low} to {high}")
-        self.values[name] = str(value)
+    def __getitem__(self, setting: Setting[_T]) -> _T:
+        self.used[setting.param] = setting
+        text = self.values.get(setting.param)
+        value = setting.default if text is None else setting.read(text)
+        if value is None:
+            self.reject(setting, setting.expected)
+            value = setting.nearest(text or "")
+            if value != setting.default:
+                self.values[setting.param] = setting.write(value)
         return value
 
-    def choice(self, name: str, options: Collection[Option], default: Option) -> Option:
-        text = self.text(name, default)
-        for option in options:
-            if option == text:
-                return option
-        self.reject(name, "one of " + ", ".join(list(options)[:10]))
-        return default
+    def __setitem__(self, setting: Setting[_T], value: _T) -> None:
+        self.update({setting.param: setting.write(value)})
 
-    def reject(self, name: str, expected: str) -> None:
-        """Drop a setting. Only a link gets a complaint; otherwise another input outdated it."""
-        text = self.values.pop(name, "")
-        if self.from_link:
+    def update(self, texts: Mapping[str, str | None]) -> None:
+        """Change settings by name. None, or a change to one that they follow, is their default."""
+        outdated = {
+            setting.param: None
+            for setting in self.declared
+            if any(leader.param in texts for leader in setting.follows)
+        }
+        self._changed = True
+        for param, text in {**outdated, **texts}.items():
+            self._linked.discard(param)
+            if text is None:
+                self.values.pop(param, None)
+            else:
+                self.values[param] = text
+
+    def reject(self, setting: Setting[Any], expected: str) -> None:
+        """Drop a value. Only a link gets a complaint; otherwise another input outdated it."""
+        text = self.values.pop(setting.param, "")
+        if setting.param in self._linked:
+            self._linked.remove(setting.param)
             self.complaints.append(
-                f"This link is damaged: {name} is {quoted(text)}, but should be {expected}."
+                f"This link is damaged: {setting.param} is {quoted(text)}, "
+                f"but should be {expected}."
             )
 
     def begin(self, arrived: bool) -> None:
-        """Take the settings from the URL if the visitor followed a link or went back."""
+        """Take the values from the URL if the visitor followed a link or went back."""
         query = st.query_params.to_dict()
-        is_new = bool(query) if arrived else query != self._link and not self._changed
-        self.from_link, self._used, self.complaints = is_new, {}, []
-        if is_new:
-            self.values = dict(query)
-        self._link = query
+        self._just_opened = bool(query) if arrived else query != self.link and not self._changed
+        self.complaints, self.notes, self.used = [], [], {}
+        self.link, self._changed = query, False
+        if self._just_opened:
+            self.values, self._linked, self.opened = dict(query), set(query), next(_openings)
 
     def publish(self) -> None:
-        """Write the settings in use to the URL. A link just opened stays, so that Back works."""
-        link = {name: self.values[name] for name in self._used if name in self.values}
-        link = {name: text for name, text in link.items() if len(text) <= MAX_LINKED_CHARACTERS}
-        if link != self._link and not self.from_link:
+        """Write every tab's values to the URL. A link just opened stays, so that Back works."""
+        texts = ((setting.param, self.values.get(setting.param)) for setting in self.declared)
+        link = {
+            param: text
+            for param, text in texts
+            if text is not None and len(text) <= MAX_LINKED_CHARACTERS
+        }
+        if link != self.link and not self._just_opened:
             st.query_params.from_dict(link)
-            self._link = link
-        self._changed = False
+            self.link = link
 
 
-def open_view(page: str) -> View:
-    """Return this visitor's settings for a page, ready for a new run."""
+def open_view(page: str, declared: Sequence[Setting[Any]]) -> View:
+    """Return this visitor's values for a page, ready for a new run."""
     view: View = st.session_state.setdefault(f"view_of_{page}", View(page))
     arrived = st.session_state.get("open_page") != page
     st.session_state["open_page"] = page
-    if arrived:
-        st.session_state.pop("playing", None)
+    view.declared = declared
     view.begin(arrived)
     return view

@@ -1,184 +1,90 @@
-"""Widgets that mirror a View's settings, so that each of them is in the link."""
+"""The widget for each kind of setting. It mirrors the View, which alone holds the value."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from mcc.ui.view import Option, View
-
-Preset = Mapping[str, object]
-MAX_SEED = 999_999
+from mcc.ui.settings import Examples, Flag, OneOf, PastedReadout, Setting, Text, Whole
+from mcc.ui.view import View
 
 
-def _mirror(
-    view: View,
-    name: str,
-    value: object,
-    resets: Sequence[str] = (),
-    to_setting: Callable[[Any], object] = lambda value: value,
-) -> dict[str, Any]:
-    """Return the arguments that make a widget show `value` and store its changes."""
-    key = view.key(name)
+def _mirror(key: str, shown: object, store: Callable[[Any], None]) -> dict[str, Any]:
+    """Return the arguments that make a widget show a value and store its changes.
+
+    The value must be the widget's default too: one whose script loads late starts from that.
+    """
     # Assigning an unchanged value would wipe out what the visitor is typing.
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-
-    def store() -> None:
-        view.update(**dict.fromkeys(resets), **{name: to_setting(st.session_state[key])})
-
-    return {"key": key, "on_change": store}
+    if st.session_state.get(key, shown) != shown:
+        st.session_state[key] = shown
+    return {"key": key, "on_change": lambda: store(st.session_state[key])}
 
 
-def row() -> DeltaGenerator:
-    """Return a line of controls, which wraps on a narrow screen."""
-    return st.container(horizontal=True, vertical_alignment="bottom")
+def widget(view: View, setting: Setting[Any]) -> None:
+    value, label = view[setting], setting.label
+    if isinstance(setting, Text) and not isinstance(setting, PastedReadout):
+        value = ", ".join(value.splitlines())  # a one-line field would run the lines together
+    mirror = _mirror(view.key(setting.param), value, lambda new: view.__setitem__(setting, new))
+    match setting:
+        case PastedReadout():
+            st.text_area(label, value, height=68, **mirror)
+        case Text():
+            st.text_input(
+                label,
+                value,
+                placeholder=setting.placeholder,
+                width=setting.width or "stretch",
+                **mirror,
+            )
+        case Whole(slider=True):
+            st.slider(label, setting.low, setting.high, value, width=setting.width or 200, **mirror)
+        case Whole():
+            width = setting.width or 128
+            st.number_input(label, setting.low, setting.high, value, width=width, **mirror)
+        case OneOf(width=None, options=options):
+            look: dict[str, Any] = {"required": True, "wrap": True, "format_func": options.get}
+            st.segmented_control(label, list(options), default=value, **look, **mirror)
+        case OneOf(options=options):
+            look = {"filter_mode": None, "width": setting.width, "format_func": options.get}
+            st.selectbox(label, list(options), list(options).index(value), **look, **mirror)
+        case Flag():
+            st.toggle(label, value, **mirror)
+        case _:
+            raise TypeError(f"{setting.param} has no widget.")
 
 
-def tabs(view: View, titles: Mapping[str, str]) -> tuple[str, DeltaGenerator]:
-    """Show tabs, and return the name and the container of the open one."""
-    chosen = view.choice("view", titles, next(iter(titles)))
-    names = {title: name for name, title in titles.items()}
-    mirror = _mirror(view, "view", titles[chosen], to_setting=names.get)
-    panels = st.tabs(list(names), default=None, **mirror)
-    return chosen, panels[list(titles).index(chosen)]
+def tabs(view: View, setting: OneOf[str]) -> DeltaGenerator:
+    """Show a setting's options as tabs, and return the open one."""
+    names = {title: name for name, title in setting.options.items()}
+    title = setting.options[view[setting]]
+    key = view.key(setting.param)
+    mirror = _mirror(key, title, lambda new: view.__setitem__(setting, names[new]))
+    # Tabs count their default as part of their identity, so it is the one that they opened with.
+    if key not in st.session_state:
+        st.session_state[f"{key}_first"] = title
+    panels = st.tabs(list(names), default=st.session_state[f"{key}_first"], **mirror)
+    return panels[list(names).index(title)]
 
 
-def text(
-    view: View,
-    name: str,
-    label: str,
-    default: str = "",
-    resets: Sequence[str] = (),
-    **options: Any,
-) -> str:
-    value = view.text(name, default)
-    # A one-line field would silently join the lines of a link's value.
-    shown = ", ".join(value.splitlines())
-    st.text_input(label, **_mirror(view, name, shown, resets), **options)
-    return value
+def examples(view: View, offered: Examples) -> None:
+    """Offer named examples, and show the name of the one in view."""
 
+    def is_shown(example: Mapping[Setting[Any], object]) -> bool:
+        return all(view[setting] == value for setting, value in example.items())
 
-def long_text(
-    view: View, name: str, label: str, default: str = "", resets: Sequence[str] = ()
-) -> str:
-    value = view.text(name, default)
-    st.text_area(label, height=68, **_mirror(view, name, value, resets))
-    return value
+    def load(name: str | None) -> None:
+        if name:
+            view.update({s.param: s.write(value) for s, value in offered[name].items()})
 
-
-def number(
-    view: View,
-    name: str,
-    label: str,
-    default: int,
-    low: int,
-    high: int,
-    resets: Sequence[str] = (),
-    width: int = 135,
-) -> int:
-    value = view.integer(name, default, low, high)
-    st.number_input(label, low, high, width=width, **_mirror(view, name, value, resets))
-    return value
-
-
-def seed(view: View) -> int:
-    return number(view, "seed", "Seed", 1, 0, MAX_SEED)
-
-
-def slider(
-    view: View, name: str, label: str, default: int, low: int, high: int, width: int = 260
-) -> int:
-    value = view.integer(name, default, low, high)
-    st.slider(label, low, high, width=width, **_mirror(view, name, value))
-    return value
-
-
-def switch(
-    view: View,
-    name: str,
-    label: str,
-    options: Mapping[Option, str],
-    default: Option | None = None,
-    resets: Sequence[str] = (),
-) -> Option:
-    """Choose among a few options, given as {setting: caption}. The first is the default."""
-    value = view.choice(name, options, default or next(iter(options)))
-    mirror = _mirror(view, name, value, resets)
-    st.segmented_control(
-        label, list(options), required=True, wrap=True, format_func=options.__getitem__, **mirror
-    )
-    return value
-
-
-def select(
-    view: View,
-    name: str,
-    label: str,
-    options: Mapping[str, str],
-    default: str | None = None,
-    resets: Sequence[str] = (),
-    width: int = 220,
-) -> str:
-    """Like `switch`, for longer lists."""
-    value = view.choice(name, options, default or next(iter(options)))
-    mirror = _mirror(view, name, value, resets)
-    st.selectbox(
-        label,
-        list(options),
-        format_func=options.__getitem__,
-        filter_mode=None,
-        width=width,
-        **mirror,
-    )
-    return value
-
-
-def question(view: View, name: str, label: str, options: Mapping[str, str]) -> str | None:
-    """Ask a multiple-choice question, with nothing chosen at first."""
-    value = view.choice(name, [*options, ""], "") or None
-    st.radio(
-        label,
-        list(options),
-        index=None,
-        format_func=options.__getitem__,
-        **_mirror(view, name, value),
-    )
-    return value
-
-
-def toggle(view: View, name: str, label: str, default: bool = False) -> bool:
-    value = view.choice(name, ("0", "1"), str(int(default))) == "1"
-    st.toggle(label, **_mirror(view, name, value, to_setting=int))
-    return value
-
-
-def presets(
-    view: View, examples: Mapping[str, Preset], resets: Sequence[str] = (), width: int = 290
-) -> None:
-    """Offer named examples. The first is what the page shows by default."""
-    defaults = next(iter(examples.values()))
-
-    def is_shown(example: Preset) -> bool:
-        return all(
-            view.values.get(name, str(defaults.get(name))) == str(value)
-            for name, value in example.items()
-        )
-
-    def load() -> None:
-        if name := st.session_state[key]:
-            view.update(**{**dict.fromkeys(resets), **examples[name]})
-
-    key = view.key("example")
-    st.session_state[key] = next((name for name in examples if is_shown(examples[name])), None)
+    names = list(offered)
+    shown = next((name for name in names if is_shown(offered[name])), None)
     st.selectbox(
         "Example",
-        list(examples),
-        index=None,
+        names,
+        None if shown is None else names.index(shown),
         placeholder="Your own",
         filter_mode=None,
-        key=key,
-        on_change=load,
-        width=width,
+        width=262,
+        **_mirror(view.key("example"), shown, load),
     )
