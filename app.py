@@ -1,5 +1,5 @@
 """MCC Explorer. Start it with `streamlit run app.py`."""
 
-from mcc.ui.frame import run_app
+from mcc.ui.navigation import run_app
 
 run_app()

@@ -24,7 +24,7 @@ from benchmarks.harness import serve, streamlit_command
 from benchmarks.inputs import typed
 from benchmarks.report import Report
 from mcc.model.strings import random_string
-from mcc.ui.frame import PAGES
+from mcc.ui.navigation import PAGES
 
 VISITORS = 60
 PAUSE_SECONDS = 5

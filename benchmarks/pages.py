@@ -11,7 +11,7 @@ from streamlit.testing.v1 import AppTest
 from benchmarks.harness import ROOT, launch, serve, streamlit_command
 from benchmarks.inputs import typed
 from benchmarks.report import Report, seconds
-from mcc.ui.frame import PAGES
+from mcc.ui.navigation import PAGES
 
 BARE = Path(__file__).with_name("bare_page.py")
 ROUNDS = 12

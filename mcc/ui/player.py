@@ -1,0 +1,54 @@
+"""The player as a Streamlit component."""
+
+import json
+from typing import Literal
+from urllib.parse import parse_qsl, urlsplit
+
+import plotly
+import streamlit as st
+
+from mcc.scenes import assets
+from mcc.ui.staging import Staged
+from mcc.ui.view import View
+
+Layout = Literal["lab", "home", "lesson"]
+
+_KEY = "player"
+
+
+def _plotly_path() -> str:
+    # Declaring a folder is Streamlit's one public way to serve a file of an installed package.
+    served = st.components.v1.declare_component("plotly", path=assets.PLOTLY_SCRIPT.parent)
+    return f"component/{served.name}/{assets.PLOTLY_SCRIPT.name}?v={plotly.__version__}"
+
+
+def play(view: View, staged: Staged, layout: Layout, *, stale: bool = False) -> None:
+    """Show a scene; dimmed and still, if it is the last good one before a fault."""
+
+    def act() -> None:
+        action = st.session_state[_KEY].get("action") or {}
+        known = {setting.param for setting in view.declared}
+        changes = (action.get("set") or {}).items()
+        view.update({name: str(text) or None for name, text in changes if name in known})
+        if action.get("open"):
+            address = urlsplit(str(action["open"]))
+            st.session_state["leaving for"] = address.path, dict(parse_qsl(address.query))
+
+    if "plotly path" not in st.session_state:
+        st.session_state["plotly path"] = _plotly_path()
+    about = {
+        "id": staged.scene.id,
+        "start": staged.start,
+        "provisional": staged.provisional,
+        "opened": view.opened,
+        "stale": stale,
+        "layout": layout,
+        "plotly": st.session_state["plotly path"],
+        # Streamlit's new link lacks the step. A change here makes the player put it back.
+        "link": view.link,
+    }
+    data = f'{json.dumps(about)[:-1]},"scene":{staged.scene.json}}}'.encode(errors="replace")
+    component = st.components.v2.component(
+        "mcc_player", js=assets.script("in_app.js"), css=assets.style_sheet(), isolate_styles=False
+    )
+    component(data=data, key=_KEY, on_action_change=act)
