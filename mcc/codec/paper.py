@@ -18,19 +18,23 @@ _BY_SIGNS = {
 class PaperScheme(Scheme):
     """Blocks of b bits, where b is the smallest even integer ≥ √n.
 
-    >>> PaperScheme(16).N
-    52
+    Codes always use that b. Another even `block_bits` shows what it would have cost.
+
+    >>> PaperScheme(16).N, PaperScheme(16, block_bits=8).N
+    (52, 62)
     """
 
     name = "paper"
     rules = (_FIRST, *_BY_SIGNS.values())
     start_height = 0
 
-    def __init__(self, n: int) -> None:
+    def __init__(self, n: int, block_bits: int | None = None) -> None:
         super().__init__(n)
-        b = self.block_bits = _round_up_to_even(isqrt(self.n - 1) + 1)
+        b = self.block_bits = _round_up_to_even(block_bits or isqrt(self.n - 1) + 1)
+        # A flag takes a bit, needs one of lead, and may lift the path by two that must be closed.
+        self.bits_for_flags = 4 * self.t
         self.lead = self.t + 3 * b // 2 + 1
-        self.N = _round_up_to_even(self.n + 4 * self.t + 9 * b // 2 + 2)
+        self.N = _round_up_to_even(self.n + self.bits_for_flags + 9 * b // 2 + 2)
         self.block_end_band = (-b, b)
         self.path_band = (-3 * b // 2, 3 * b // 2)
 
