@@ -1,69 +1,105 @@
-"""Codebooks: the words still allowed, the largest sizes, and how common confusion is."""
+"""Codebooks: the strings still allowed, the largest sizes, and how common confusion is."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from mcc.codebooks.census import Census
 from mcc.codebooks.checking import property_name
 from mcc.codebooks.largest import SearchResult
 from mcc.codebooks.signatures import Property
-from mcc.figures import style
-from mcc.figures.style import Figure
+from mcc.figures import marks, style
+from mcc.figures.marks import Action, Picture
 from mcc.model.strings import all_strings
 
 
-def candidates_figure(n: int, code: Sequence[str], remaining: Sequence[str]) -> Figure:
-    """Draw all strings by status. Those that can be clicked carry themselves as custom data."""
-    words, columns = all_strings(n), 4
-    rows = -(-len(words) // columns)
-    barred = [word for word in words if word not in code and word not in remaining]
-    traces = []
-    for name, group, ink, shape in (
-        ("in your code", code, style.GREEN, "circle"),
-        ("can be added", remaining, style.BLUE, "circle-open"),
-        ("would collide", barred, style.GREY, "x-thin-open"),
-    ):
-        x, y = [int(w, 2) % columns for w in group], [-(int(w, 2) // columns) for w in group]
-        data = {"customdata": [[word] for word in group], "hovertext": list(group)}
-        trace = style.points(
-            x, y, name, ink, shape=shape, size=12 if group is barred else 20, **data
-        )
-        trace |= {"mode": "markers+text", "text": list(group), "textposition": "middle right"}
-        trace["textfont"] = {"size": 18, **({"color": style.GREY} if group is barred else {})}
-        traces.append(trace)
-    axes = style.hidden_axis(-0.2, columns - 0.1), style.hidden_axis(0.4 - rows, 0.6)
-    alt = f"{len(code)} strings are in the code, and {len(remaining)} more could each be added."
-    return style.figure(traces, *axes, alt, max(220, 60 + 36 * rows))
+def candidates_picture(
+    n: int,
+    code: Collection[str],
+    barred: Collection[str],
+    click: Callable[[str], Action | None],
+    marked: Collection[str] = (),
+) -> Picture:
+    """Draw all strings of a length: those in the code, those barred from it, and the rest."""
+    strings, columns = all_strings(n), 4 if n < 6 else 8
+    x, y = (
+        [index % columns for index in range(2**n)],
+        [-(index // columns) for index in range(2**n)],
+    )
+    inks = [
+        style.FAULT
+        if s in marked
+        else style.GREEN
+        if s in code
+        else style.GREY
+        if s in barred
+        else style.BLUE
+        for s in strings
+    ]
+    states = [
+        "in the code" if s in code else "would collide" if s in barred else "not in the code"
+        for s in strings
+    ]
+    layers = [
+        marks.boxes(
+            "strings",
+            x,
+            y,
+            0.9,
+            inks,
+            h=0.82,
+            label=strings,
+            mono=True,
+            font=30,
+            fill=[0.28 if s in code else 0 for s in strings],
+            stroke=[
+                3.5 if s in code or s in marked else 0.5 if s in barred else 1.5 for s in strings
+            ],
+            tip=[f"{string}, {state}" for string, state in zip(strings, states, strict=True)],
+            action=list(map(click, strings)),
+        ),
+        *(
+            marks.line(
+                f"struck{s}",
+                [x[index] - 0.36, x[index] + 0.36],
+                [y[index] - 0.2, y[index] + 0.2],
+                inks[index],
+                stroke=2,
+            )
+            for index, s in enumerate(strings)
+            if s in barred
+        ),
+    ]
+    key = [marks.key("in the code", style.GREEN, shape="square", fill=0.3)]
+    key += [marks.key("would collide", style.GREY)] * bool(barred)
+    alt = f"Of the {2**n} strings, {len(code)} are in the code and {len(barred)} are struck out."
+    return marks.sheet(layers, (-0.5, columns - 0.5), (y[-1] - 0.5, 0.5), alt, key=key)
 
 
-def sizes_figure(results: Mapping[Property, Sequence[SearchResult]]) -> Figure:
+def sizes_chart(results: Mapping[Property, Sequence[SearchResult]]) -> Picture:
     """Draw the largest sizes for h = 2 by length; hollow markers are only the best found."""
     traces = []
     for index, (kind, found) in enumerate(results.items()):
         lengths, sizes = [len(r.words[0]) for r in found], [len(r.words) for r in found]
         hover = [f"{len(r.words)}, {'proven' if r.proven else 'best found'}" for r in found]
-        trace = style.line(
-            lengths,
-            sizes,
-            property_name(kind, 2),
-            style.colour(index + 2),
-            dashes=style.dash(index),
-            width=2.5,
-            marker="circle",
-            hovertext=hover,
-        )
+        look: style.Spec = {"dashes": style.dash(index), "marker": "circle", "hovertext": hover}
+        trace = style.line(lengths, sizes, property_name(kind, 2), style.colour(index + 2), **look)
         shapes = [style.symbol(index) + ("" if r.proven else "-open") for r in found]
-        trace["marker"] |= {"symbol": shapes, "size": 12}
+        trace["marker"] |= {"symbol": shapes, "size": 13}
         traces.append(trace)
-    axes = style.axis("length n", dtick=1), style.axis("words", rangemode="tozero")
-    return style.figure(traces, *axes, "The largest code of each kind by length.")
+    x = style.whole_axis("length n", 1, lengths[-1], 0.2)
+    y = style.whole_axis(
+        "codewords", 0, 1.08 * max(len(found[-1].words) for found in results.values()), 0
+    )
+    return marks.chart(traces, x, y, "The largest code of each kind by length.")
 
 
-def census_figure(prefix: Sequence[Census], full: Sequence[Census]) -> Figure:
+def census_chart(prefix: Sequence[Census], full: Sequence[Census]) -> Picture:
     """Draw the share of pairs that are confusable with another pair, by length."""
     series = {
         "prefixes only": [(c.n, c.confusable / c.pairs) for c in prefix],
-        "full readout": [(c.n, c.confusable / c.pairs) for c in full],
-        "full, beyond reversal": [(c.n, c.confusable_beyond_reversal / c.pairs) for c in full],
+        "with suffixes": [(c.n, c.confusable / c.pairs) for c in full],
+        "with suffixes, reversals aside": [
+            (c.n, c.confusable_beyond_reversal / c.pairs) for c in full
+        ],
     }
     traces = [
         style.line(
@@ -77,5 +113,8 @@ def census_figure(prefix: Sequence[Census], full: Sequence[Census]) -> Figure:
         )
         for index, (name, shares) in enumerate(series.items())
     ]
-    axes = style.axis("length n", dtick=1), style.axis("confusable pairs, %", range=[-4, 104])
-    return style.figure(traces, *axes, "The share of confusable pairs by length.")
+    axes = (
+        style.whole_axis("length n", 1, len(full), 0.2),
+        style.whole_axis("confusable pairs, %", 0, 100, 4),
+    )
+    return marks.chart(traces, *axes, "The share of confusable pairs by length.", left=70)
