@@ -1,84 +1,248 @@
-"""The decoder's stages, and what it does when fragments are lost."""
+"""The decoder's stages. Each digit keeps its identity, from the dots to the power sums."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 from mcc.codec.algebra import Decoding
-from mcc.codec.experiments import LossOutcome
-from mcc.codec.repair import Repair
-from mcc.codec.wrapping import Scheme
-from mcc.figures import style
-from mcc.figures.paths import marker_size, path_axes, place
-from mcc.figures.style import Figure, Spec
-from mcc.formats.notation import format_composition
+from mcc.codec.encoder import Encoder
+from mcc.codec.tables import polynomial_values
+from mcc.figures import marks, paths, style, tables
+from mcc.figures.balancing import PARTS_KEY
+from mcc.figures.marks import Layer, Picture
+from mcc.figures.sums import digit_row, row_label
 from mcc.model.compositions import Composition, Readout
+from mcc.model.paths import heights
+from mcc.model.strings import Mixture
 
-STAGE_HEIGHT = 290
-_FATES = {
-    "seen": ("seen", style.GREY, "circle"),
-    "mirror": ("from its mirror image", style.GREEN, "diamond"),
-    "continuity": ("by continuity", style.GOLD, "square"),
-    "algebra": ("by algebra", style.PINK, "star"),
-    "lost": ("lost", style.PINK, "x"),
-}
+MOST_TRIED_BITS = 9
+_PEEL = 34
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-def split_figure(decoding: Decoding) -> Figure:
-    """Draw the fragments, with the prefixes above zero and the suffixes below."""
-    prefixes = decoding.prefixes.counts
-    suffixes = Counter(decoding.readout.counts) - Counter(prefixes)
-    size = marker_size(decoding.readout.length) - 2
-    traces = [
-        style.points(*place(prefixes), "prefixes", style.GREEN, shape="triangle-up", size=size),
-        style.points(
-            *place(suffixes), "suffixes", style.GREY, shape="triangle-down-open", size=size
+def is_suffix(fragment: Composition) -> bool:
+    return fragment[0] > fragment[1]
+
+
+def _plane(observed: Readout, alt: str, rows: int = 1) -> Picture:
+    """Return axes with room below for the suffixes to peel away into."""
+    levels = paths.place(observed.counts)[1]
+    room = min(levels) - max(1, max(levels) // 4)
+    return paths.plane(observed.length, [room, *levels], alt, rows=rows)
+
+
+def unsplit_picture(observed: Readout) -> Picture:
+    alt = f"The {observed.size} fragments of a readout, as dots by length and height."
+    dots = paths.readout_dots(observed)
+    return _plane(observed, alt).plus(*dots, *paths.dot_names(observed))
+
+
+def split_picture(observed: Readout) -> Picture:
+    """Draw the prefixes in place, and the suffixes peeling away below them."""
+    fragments, n = [fragment for fragment, _ in observed.items()], observed.length
+    dots = paths.readout_dots(
+        observed,
+        lambda fragment: style.SUFFIX if is_suffix(fragment) else style.PREFIX,
+        dy=[_PEEL * is_suffix(fragment) for fragment in fragments],
+        opacity=[0.25 if is_suffix(fragment) else 1 for fragment in fragments],
+        delay=[round(0.8 * sum(fragment) / n, 2) for fragment in fragments],
+    )
+    picture = _plane(observed, "Every prefix lies above zero, and every suffix below it.")
+    names = [
+        marks.text("prefixes", n / 2, 0, "↑ prefixes", style.PREFIX, dy=-18, font=22),
+        marks.text("suffixes", n / 2, 0, "↓ suffixes", style.SUFFIX, dy=20, font=22),
+    ]
+    prefixes = Readout({f: c for f, c in observed.items() if not is_suffix(f)}, "prefix")
+    return picture.plus(*dots, *names, *paths.dot_names(prefixes))
+
+
+def codewords_picture(
+    code: Encoder, messages: Sequence[int], over: Readout | None = None
+) -> Picture:
+    """Draw the messages' codewords, alone or through the dots of a readout."""
+    words = [code.encode(message) for message in messages]
+    rows = len(words) if code.N <= paths.MOST_BEADS else 0
+    inks = [style.PART_COLOURS[part] for part in code.wrapping.parts]
+    key = [marks.key(str(message), style.colour(index)) for index, message in enumerate(messages)]
+    alt = f"The codewords of {', '.join(map(str, messages))}, as Dyck paths of {code.N} bits."
+    if over:
+        axes = _plane(over, alt).described(alt, key=key)
+        return axes.plus(*paths.paths(words, "full"), *paths.readout_dots(over, size=12))
+    beads = [
+        paths.beads(f"codeword{row}", word, row, inks) for row, word in enumerate(words[:rows])
+    ]
+    names = [
+        row_label(str(x), row, style.colour(row))
+        for row, x in enumerate(messages[:rows])
+        if x < 10**4
+    ]
+    axes = paths.plane(
+        code.N,
+        [max(heights(word)) for word in words],
+        alt,
+        rows=rows,
+        key=[*key, *PARTS_KEY[: 4 * bool(rows)]],
+    )
+    return axes.plus(*paths.paths(words), *beads, *names)
+
+
+def sum_picture(code: Encoder, decoding: Decoding) -> Picture:
+    inks = [style.PART_COLOURS[part] for part in code.wrapping.parts]
+    alt = "The sum of the codewords, digit by digit, above the prefixes that it is read from."
+    rise = [round(at / code.N, 2) for at in range(code.N)]
+    digits = digit_row("sum", decoding.real_sum, 0, inks, from_y=0, delay=rise)
+    dots = paths.readout_dots(decoding.prefixes, lambda _: style.PREFIX)
+    return (
+        _plane(decoding.readout, alt)
+        .described(alt, key=PARTS_KEY)
+        .plus(*dots, digits, row_label("sum", 0))
+    )
+
+
+def _cells(
+    positions: Sequence[int], spots: Sequence[tuple[float, float]], bits: str, inks: list[str]
+) -> Layer:
+    return marks.boxes(
+        "sum",
+        (x for x, _ in spots),
+        (y for _, y in spots),
+        0.88,
+        inks,
+        ids=list(map(str, positions)),
+        h=0.84,
+        label=list(bits),
+        fill=[0.3 if bit == "1" else 0.04 for bit in bits],
+        stroke=1.5 if len(bits) < 300 else 0.4,
+        font=34,
+    )
+
+
+def blocks_picture(code: Encoder, decoding: Decoding, unflipped: bool) -> Picture:
+    """Draw the sum mod 2 with a row for each block, behind its flag."""
+    layout, taken = code.wrapping, decoding.unwrapped
+    positions = [at for span in layout.payload_spans for at in range(span.start, span.stop)]
+    spots = [
+        (index % layout.block_bits + 1.6, -(index // layout.block_bits)) for index in range(code.n)
+    ]
+    inks = [style.BLUE if unflipped and taken.flags[-y] == "1" else style.GREEN for _, y in spots]
+    flags = _cells(
+        [layout.flag_position(block) for block in range(layout.t)],
+        [(0, -block) for block in range(layout.t)],
+        taken.flags,
+        [style.PINK] * layout.t,
+    )
+    bits = taken.source if unflipped else taken.payload
+    titles = [
+        marks.text("flags title", 0, 0, "flags", style.PINK, band=True, font=22),
+        marks.text(
+            "blocks title",
+            1.1 + layout.block_bits / 2,
+            0,
+            "blocks, flipped back" if unflipped else "blocks",
+            style.GREEN,
+            band=True,
+            font=22,
         ),
     ]
-    alt = "Every prefix lies above zero and every suffix below it."
-    return style.figure(traces, *path_axes(decoding.readout, 2), alt, STAGE_HEIGHT)
+    alt = f"The flags {style.short(taken.flags)} beside the blocks {style.short(bits)}."
+    side = layout.block_bits / 6
+    return marks.sheet(
+        [flags, _cells(positions, spots, bits, inks), *titles],
+        (-0.6 - side, layout.block_bits + 1.2 + side),
+        (0.5 - layout.t, 0.5),
+        alt,
+        rows=1,
+    )
 
 
-def digits_figure(digits: Sequence[int], scheme: Scheme, name: str) -> Figure:
-    """Draw a sum of codewords position by position, coloured by part."""
-    traces = []
-    for (part, ink), pattern in zip(style.PART_COLOURS.items(), ("/", "x", "", "."), strict=True):
-        positions = [i for i, owner in enumerate(scheme.parts, 1) if owner == part]
-        trace = style.bars(positions, [digits[i - 1] for i in positions], part, ink, width=0.8)
-        trace["marker"]["pattern"] = {"shape": pattern, "fillmode": "overlay", "size": 6}
-        traces.append(trace)
-    axes = style.whole_axis("bit", 1, scheme.N), style.whole_axis(name, 0, max(1, *digits), 0.1)
-    return style.figure(traces, *axes, f"The {name} at each bit.", 180, barmode="overlay")
+def power_sum_name(index: int) -> str:
+    return "S" + str(2 * index + 1).translate(_SUBSCRIPTS)
 
 
-def loss_figure(whole: Readout, lost: Sequence[Composition], repair: Repair | None) -> Figure:
-    """Draw each fragment by its fate. Each carries its composition as custom data."""
-    fates = dict.fromkeys(whole.counts, "seen") | dict.fromkeys(lost, "lost")
-    if repair:
-        fates |= {fragment: method for fragment, method in repair.restored if fragment in fates}
-    copies = Counter(lost)
-    traces = []
-    for fate, (name, ink, shape) in _FATES.items():
-        chosen = [fragment for fragment in fates if fates[fragment] == fate]
-        if chosen:
-            size = marker_size(whole.length) + (-4 if fate == "seen" else 0)
-            hover = [
-                f"{format_composition(f)}: {copies[f]} of {whole.counts[f]} lost" for f in chosen
-            ]
-            data: Spec = {"customdata": [list(fragment) for fragment in chosen], "hovertext": hover}
-            traces.append(
-                style.points(*place(chosen), name, ink, shape=shape, size=max(3, size), **data)
+def syndrome_picture(code: Encoder, decoding: Decoding) -> Picture:
+    """Draw the same digits again, with a row for each power."""
+    positions = [at for span in code.wrapping.payload_spans for at in range(span.start, span.stop)]
+    spots = [(index % code.m, -1.5 * (index // code.m)) for index in range(code.n)]
+    inks = [(style.GREEN, style.VIOLET)[index // code.m % 2] for index in range(code.n)]
+    names = [f"{power_sum_name(row)} = {value}" for row, value in enumerate(decoding.power_sums)]
+    rows = [0.7 - 1.5 * row for row in range(code.h)]
+    captions = marks.texts(
+        "power sums",
+        [-0.44] * code.h,
+        rows,
+        names,
+        inks[:: code.m],
+        anchor="start",
+        font=min(28, 170 / code.h),
+        fit=code.m,
+    )
+    cells = _cells(positions, spots, decoding.unwrapped.source, inks)
+    alt = f"The sum cut into rows of {code.m} bits: {', '.join(names)}."
+    return marks.sheet(
+        [cells, captions], (-0.6, code.m - 0.4), (min(-2.6, rows[-1] - 1.3), 1.2), alt
+    )
+
+
+def locator_picture(code: Encoder, decoding: Decoding, tried: int | None = None) -> Picture:
+    """Draw the locator at every x or, in a large field, at the roots and their neighbours."""
+    if code.m <= MOST_TRIED_BITS:
+        points = range(2**code.m)
+        return tables.tries_picture(
+            points, polynomial_values(decoding.locator, points, code.m), code.m, tried
+        )
+    reach = (-1, 0, 1) if len(decoding.roots) <= 4 else (0,)
+    near = sorted({1, *((root + step) % 2**code.m for root in decoding.roots for step in reach)})
+    return tables.trial_rows(
+        dict(zip(near, polynomial_values(decoding.locator, near, code.m), strict=True))
+    )
+
+
+def funnel_picture(mixtures: Sequence[Mixture], kept: Sequence[int]) -> Picture:
+    """Draw mixtures as tiles. The `kept` ones grow to fill the room, and the others drop out."""
+    columns = max(1, round(len(kept) ** 0.5))
+    rows, n = -(-len(kept) // columns), len(mixtures[0][0])
+    levels = [height for index in kept for string in mixtures[index] for height in heights(string)]
+    low, span = min(levels), max(levels) - min(levels)
+    layers = []
+    for spot, index in enumerate(kept):
+        left, middle = spot % columns, -(spot // columns)
+        layers.append(
+            marks.boxes(
+                f"tile{index}",
+                [left + 0.5],
+                [middle],
+                0.96,
+                style.GREY,
+                h=0.94,
+                fill=0.06,
+                stroke=0.8,
             )
-    alt = f"{len(lost)} of {whole.size} fragments are lost; markers show how each came back."
-    return style.figure(traces, *path_axes(whole, 2), alt, 320)
-
-
-def success_figure(outcomes: Sequence[LossOutcome]) -> Figure:
-    """Draw the share of mixtures decoded, and decoded wrongly, against the loss."""
-    x = [100 * outcome.probability for outcome in outcomes]
-    wrong = [100 * o.wrong / o.trials for o in outcomes]
-    traces = [
-        style.line(x, [100 * o.success for o in outcomes], "decoded", style.GREEN, marker="circle"),
-        style.line(x, wrong, "answered wrongly", style.PINK, dashes="dot", marker="x"),
-    ]
-    axes = style.axis("fragments lost, %"), style.axis("mixtures, %", range=[-5, 105])
-    return style.figure(traces, *axes, "The share of mixtures decoded as loss grows.", 300)
+        )
+        layers.append(
+            marks.line(
+                f"zero{index}",
+                [left + 0.05, left + 0.95],
+                [middle - 0.42 - 0.84 * low / span] * 2,
+                style.GREY,
+                stroke=1,
+            )
+        )
+        x = [round(left + 0.05 + 0.9 * at / n, 3) for at in range(n + 1)]
+        for owner, string in enumerate(mixtures[index]):
+            y = (
+                round(middle - 0.42 + 0.84 * (height - low) / span, 3) for height in heights(string)
+            )
+            layers.append(
+                marks.line(
+                    f"tile{index}.{owner}",
+                    x,
+                    y,
+                    style.colour(owner),
+                    stroke=2 + 3 / columns,
+                    dy=2 * owner,
+                )
+            )
+    return marks.sheet(
+        layers,
+        (0, columns),
+        (0.5 - rows, 0.5),
+        f"The paths of {len(kept)} mixtures with one readout.",
+    )

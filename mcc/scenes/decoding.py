@@ -1,0 +1,233 @@
+"""The decoder, stage by stage. Everything shown comes from one `Decoding`."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, islice
+
+from mcc.codec.algebra import Decoding
+from mcc.codec.code import Code
+from mcc.confusability.counting import count_reconstructions
+from mcc.confusability.listing import reconstruct
+from mcc.errors import MCCError, plural
+from mcc.figures import decoding as pictures
+from mcc.figures import style
+from mcc.figures.marks import Picture
+from mcc.formats.messages import as_character
+from mcc.model.compositions import Readout
+from mcc.scenes.balancing import BLOCKS, CLOSING, COMPACT, FLAGS, LEAD
+from mcc.scenes.dyck import PREFIXES, SUFFIXES
+from mcc.scenes.markup import inked, listing, literal
+from mcc.scenes.scene import Choice, Frame, Scene, change, go, reply, sequence, still
+
+#: A sixteenth of the library's search of a damaged readout, to keep a click under a second.
+WORK = 2**19
+MOST_FUNNEL_BITS = 600
+_MOST_TILES = 16
+
+
+def name_messages(messages: Iterable[int], as_characters: bool = False) -> str:
+    """List messages in the colours of their paths, with their characters if wanted."""
+    return listing(
+        inked(
+            f"{x} `{literal(repr(character))}`"
+            if as_characters and (character := as_character(x))
+            else x,
+            style.colour(index),
+        )
+        for index, x in enumerate(messages)
+    )
+
+
+def polynomial(coefficients: Sequence[int]) -> str:
+    """Write a polynomial in x, given with its highest coefficient first."""
+    powers = reversed(range(len(coefficients)))
+    return " + ".join(
+        ("" if value == 1 and power else str(value)) + {0: "", 1: "x"}.get(power, f"x^{{{power}}}")
+        for power, value in zip(powers, coefficients, strict=True)
+        if value
+    )
+
+
+def side_choices(then: object) -> list[Choice]:
+    wrong = reply("A Dyck path stays above zero, and so do all its prefixes.", False)
+    return [
+        Choice("Above zero", go(then, "A Dyck path stays above zero.", True)),
+        Choice("Below zero", wrong),
+        Choice("No telling", wrong),
+    ]
+
+
+def flag_choices(flags: str, then: object) -> list[Choice]:
+    """Ask which blocks of a sum have to be flipped back."""
+    count = flags.count("1")
+    found = f"{plural(count, 'flag')} of the sum {'is' if count == 1 else 'are'} 1."
+    wrong = reply("Look at the flags: flip a block back if its flag is 1.", False)
+    return [
+        Choice(label, go(then, found, True) if is_right else wrong)
+        for label, is_right in (("None", count == 0), ("One", count == 1), ("Several", count > 1))
+    ]
+
+
+def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> list[Frame]:
+    """Return the eight stages from the readout on. `first` is the readout's step."""
+    sums = listing(
+        f"{pictures.power_sum_name(j)} = Σx^{{{2 * j + 1}}}" for j in range(min(code.h, 2))
+    )
+    digits = ("" if max(decoding.real_sum) < 10 else " ").join(map(str, decoding.real_sum))
+    zero = " There is one string more than zeros, so 0 is a message too." * (0 in decoding.messages)
+    return [
+        Frame(
+            [pictures.unsplit_picture(decoding.readout)],
+            [
+                "**Readout.** These fragments, with no owner and no side, are all that the "
+                "decoder is given."
+            ],
+            ask="Which are the prefixes?",
+            choices=side_choices(first + 1),
+        ),
+        Frame(
+            [pictures.split_picture(decoding.readout)],
+            [
+                f"**Split.** In Dyck paths, {PREFIXES} have more ones than zeros and {SUFFIXES} "
+                "fewer."
+            ],
+        ),
+        Frame(
+            [pictures.sum_picture(code, decoding)],
+            [
+                "**Add.** From one length to the next, the prefixes gain as many ones as the "
+                "codewords have at that bit (Claim 1)."
+            ],
+            note=f"Sum: `{digits}`",
+        ),
+        Frame(
+            [pictures.blocks_picture(code, decoding, unflipped=False)],
+            [
+                f"**Odd or even.** Drop the {LEAD} and the {CLOSING}, and keep the rest mod 2. Now "
+                "flipping a block of any one codeword flips that block of the sum."
+            ],
+            ask="How many blocks must be flipped back?",
+            choices=flag_choices(decoding.unwrapped.flags, first + 4),
+        ),
+        Frame(
+            [pictures.blocks_picture(code, decoding, unflipped=True)],
+            [
+                f"**Unflip.** Where the {FLAGS} add up to 1, the {BLOCKS} were flipped an odd "
+                f"number of times. Flipping them back leaves the XOR of the B_{{h}} strings."
+            ],
+        ),
+        Frame(
+            [pictures.syndrome_picture(code, decoding)],
+            [
+                f"**Syndrome.** Cut into rows of m = {code.m} bits, that XOR lists the sums of the "
+                f"messages' odd powers: {sums}{' and so on' * (code.h > 2)}. They are sums in the "
+                f"field of 2^{{{code.m}}} numbers, where + is XOR."
+            ],
+        ),
+        Frame(
+            [pictures.locator_picture(code, decoding)],
+            [
+                "**Solve.** Algebra turns those sums into the *locator*, a polynomial that is "
+                "zero just at the messages:",
+                f"**{polynomial(decoding.locator)}**",
+            ],
+            note=(
+                "The method is Berlekamp and Massey's. The decoder finds the zeros without trying "
+                "every x."
+            ),
+        ),
+        Frame(
+            [pictures.codewords_picture(code, decoding.messages, decoding.readout)],
+            [
+                f"Decoded: **{name_messages(decoding.messages, as_characters)}**.{zero}",
+                "Encoded again, the messages pass through every dot of the readout (Theorem 8).",
+            ],
+        ),
+    ]
+
+
+def from_messages(code: Code, messages: tuple[int, ...], as_characters: bool) -> Scene:
+    words = (
+        f"**Codewords.** Each message x becomes its *B_{{h}} string*, "
+        f"{plural(code.h, 'odd power')} of x in "
+        f"{code.n} bits. That is balanced and closed into a Dyck path of {code.N} bits."
+    )
+    ascending = sorted(messages)
+    rows = [(f"**{x}**", f"`{code.encode(x)}`") for x in ascending]
+    table = [("x", "Codeword"), *rows] if code.N * len(messages) < 300 else []
+    opening = Frame(
+        [pictures.codewords_picture(code, ascending)],
+        [words],
+        table=table,
+        note=COMPACT * (code.scheme == "compact"),
+    )
+    try:
+        decoding = code.decode_stages(code.mix(messages))
+    except MCCError as error:
+        return still(replace(opening, words=[f"**The decoder refuses.** {literal(error)}", words]))
+    *stages, last = _stages(code, decoding, 2, as_characters)
+    if code.N * len(messages) <= MOST_FUNNEL_BITS:
+        last = replace(
+            last, choices=[Choice("Do other strings have this readout?", change(funnel=1))]
+        )
+    return sequence([opening, *stages, last], "Stage")
+
+
+def from_readout(code: Code, observed: Readout, errors: int) -> Scene:
+    decoding = code.decode_stages(observed, WORK, errors)
+    *stages, last = _stages(code, decoding, 1, as_characters=True)
+    repairs = f"Beyond the paper: {damage_report(decoding)}" if decoding.readout != observed else ""
+    stages[0] = replace(stages[0], note=repairs)
+    return sequence([*stages, replace(last, note=literal(decoding.basis))], "Stage", "stage")
+
+
+def damage_report(decoding: Decoding) -> str:
+    return (
+        f"the decoder restored {plural(len(decoding.restored), 'lost fragment')} "
+        f"and discarded {len(decoding.discarded)} as false."
+    )
+
+
+@dataclass(frozen=True)
+class Funnel:
+    """How many mixtures have a readout: of any strings, of Dyck paths, of codewords."""
+
+    counts: tuple[int, int, int]
+    pictures: tuple[Picture, ...]
+
+
+def funnel(code: Code, messages: Sequence[int]) -> Funnel:
+    """The mixtures of Dyck paths with this readout are just those with its prefixes."""
+    decoding = code.decode_stages(code.mix(messages))
+    sent = tuple(map(code.encode, decoding.messages))
+    others = (mixture for mixture in reconstruct(decoding.prefixes) if set(mixture) != set(sent))
+    dyck = [sent, *islice(others, _MOST_TILES // 2)]
+    rest = (
+        mixture for mixture in reconstruct(decoding.readout) if any(s[0] == "0" for s in mixture)
+    )
+    tiles = list(islice(chain(dyck, rest), _MOST_TILES))
+    # Scattered, so that the tile that stays is not the first.
+    order = sorted(range(len(tiles)), key=lambda index: (7 * index + 5) % _MOST_TILES)
+    kept = order, [index for index in order if index < len(dyck)], [0]
+    counts = count_reconstructions(decoding.readout), count_reconstructions(decoding.prefixes), 1
+    return Funnel(counts, tuple(pictures.funnel_picture(tiles, each) for each in kept))
+
+
+def funnel_words(found: Funnel) -> list[str]:
+    every, dyck, _ = found.counts
+    partly = f" Here are {_MOST_TILES}." * (every > _MOST_TILES)
+    return [
+        f"If any strings are allowed, **{plural(every, 'mixture')}** "
+        f"{'has' if every == 1 else 'have'} this readout.{partly}",
+        f"Of those, **{dyck:,}** {'is' if dyck == 1 else 'are'} made of Dyck paths. That rules out "
+        "reversals, and leaves only tail swaps.",
+        "Tail swaps keep the sum, and only **1** mixture of codewords has that sum. Theorem 8 "
+        "promises just this: one mixture *of codewords*.",
+    ]
+
+
+def other_strings(code: Code, messages: tuple[int, ...]) -> Scene:
+    found = funnel(code, messages)
+    back = [Choice("Back to the decoder", change(funnel=None))]
+    frames = zip(found.pictures, funnel_words(found), strict=True)
+    return sequence([Frame([picture], [words], choices=back) for picture, words in frames])
