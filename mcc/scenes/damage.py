@@ -1,0 +1,157 @@
+"""Losing, moving and adding fragments, and what the decoder makes of each."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from random import Random
+from typing import Literal
+
+from mcc.codec.code import Code
+from mcc.codec.experiments import decode_under_loss, random_losses
+from mcc.errors import MCCError, plural
+from mcc.figures import damage, paths
+from mcc.figures.marks import Action
+from mcc.model.compositions import Composition, Readout
+from mcc.scenes.decoding import WORK, name_messages
+from mcc.scenes.markup import inked, literal
+from mcc.scenes.scene import Choice, Frame, Scene, change, still
+
+Tool = Literal["lose", "move", "add"]
+Fragments = tuple[Composition, ...]
+
+_ASK = {
+    "lose": "Click a dot to lose it.",
+    "move": "Click a dot to misread its mass.",
+    "add": "Click an empty place to add a false dot.",
+}
+_METHODS = {
+    "mirror": "A prefix and the suffix that it leaves say the same",
+    "continuity": "Paths move one step at a time",
+    "algebra": "Only one filling gives codewords",
+}
+
+
+def written(fragments: Iterable[Composition]) -> str | None:
+    """Return fragments as a link holds them: zeros-ones, joined by dots."""
+    return ".".join(f"{zeros}-{ones}" for zeros, ones in fragments) or None
+
+
+def _neighbours(fragment: Composition) -> list[Composition]:
+    zeros, ones = fragment
+    return [each for each in ((zeros - 1, ones + 1), (zeros + 1, ones - 1)) if min(each) >= 0]
+
+
+@dataclass(frozen=True)
+class Damage:
+    """A share of the fragments lost at random, and those lost and added by hand."""
+
+    percent: int
+    seed: int
+    dropped: Fragments
+    added: Fragments
+
+    def kept_of(self, whole: Readout) -> Readout:
+        return whole.without(
+            [*random_losses(whole, self.percent / 100, Random(self.seed)), *self.dropped]
+        )
+
+    def done_to(self, whole: Readout) -> Readout:
+        return Readout.from_counts(Counter(self.kept_of(whole).counts) + Counter(self.added))
+
+    def click(self, spot: Composition, tool: Tool, is_there: bool) -> Action | None:
+        """A click on what a click added, or on the last copy that clicks took, undoes that."""
+        if spot in self.added:
+            return change(add=written(each for each in self.added if each != spot))
+        if spot in self.dropped and not is_there:
+            return change(drop=written(each for each in self.dropped if each != spot))
+        if tool == "add":
+            return change(add=written([*self.added, spot]))
+        moved = {"add": written([*self.added, _neighbours(spot)[0]])} if tool == "move" else {}
+        return change(drop=written([*self.dropped, spot]), **moved) if is_there else None
+
+
+def damaged(
+    code: Code,
+    messages: tuple[int, ...],
+    as_characters: bool,
+    done: Damage,
+    tool: Tool,
+    errors: int,
+) -> Scene:
+    whole = code.mix(messages)
+    kept, observed = done.kept_of(whole), done.done_to(whole)
+    empty = (
+        (spot for fragment in whole.counts for spot in _neighbours(fragment))
+        if tool == "add"
+        else ()
+    )
+    fates = dict.fromkeys(empty, "empty") | dict.fromkeys(whole.counts, "seen")
+    fates |= dict.fromkeys(Counter(whole.counts) - Counter(kept.counts), "lost")
+    fates |= dict.fromkeys(done.added, "added")
+    count = (
+        f"{whole.size - kept.size} of {whole.size} fragments lost"
+        + f", {len(done.added)} false" * bool(done.added)
+        + "."
+    )
+    choices, table, note = [], [], "Beyond the paper."
+    try:
+        repair = code.repair(observed, WORK, errors)
+    except MCCError as error:
+        words = [f"{count} **Refused.**", literal(error)]
+        if allowed := error.suggested_errors:
+            choices.append(Choice(f"Allow {allowed} false", change(errors=allowed), main=True))
+    else:
+        fates |= {fragment: method for fragment, method in repair.restored if fragment in fates}
+        fates |= dict.fromkeys(repair.discarded, "discarded")
+        words, note = (
+            [f"{count} Decoded: **{name_messages(repair.messages, as_characters)}**"],
+            f"{note} {literal(repair.basis)}",
+        )
+        if set(repair.messages) != set(messages):
+            words.append(
+                "**That is not what was mixed:** the damage is past what the answer assumes."
+            )
+        restored = Counter[str](method for _, method in repair.restored)
+        rows = [(why, how, restored[how]) for how, why in _METHODS.items()]
+        rows.append(("Rejected: it fits no codeword", "discarded", len(repair.discarded)))
+        table = [
+            ("The decoder's reason", "Dots"),
+            *((inked(why, damage.FATES[how].ink), str(n)) for why, how, n in rows if n),
+        ]
+    if observed != whole:
+        choices.append(Choice("Undo all damage", change(loss=0, drop=None, add=None)))
+    choices.append(Choice("Success rate", change(curve=1)))
+
+    can_click = len(fates) <= paths.MOST_DOTS
+    actions = (
+        ((spot, done.click(spot, tool, spot in kept.counts)) for spot in fates) if can_click else ()
+    )
+    picture = damage.fates_picture(
+        whole, fates, {spot: action for spot, action in actions if action}, count
+    )
+    ask = _ASK[tool] if can_click else "These dots are too many to click."
+    return still(
+        Frame(
+            [picture], words, table=table if table[1:] else (), ask=ask, choices=choices, note=note
+        )
+    )
+
+
+def success_rate(code: Code, errors: int) -> Scene:
+    trials = max(2, min(40, 8_000 // (code.h * code.N * (1 + min(errors, 3)))))
+    outcomes = [
+        decode_under_loss(code, percent / 100, trials, work=WORK, errors=errors)
+        for percent in range(0, 70, 10)
+    ]
+    moved = f", each with {plural(errors, 'fragment')} misread" * bool(errors)
+    words = [
+        f"{trials} random mixtures a point{moved}. The rest are refused.",
+        "This page allows a sixteenth of the library's search.",
+    ]
+    return still(
+        Frame(
+            [damage.success_chart(outcomes)],
+            words,
+            choices=[Choice("Back to the readout", change(curve=None))],
+        )
+    )
