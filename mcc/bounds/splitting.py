@@ -37,9 +37,6 @@ class Cycle:
         return Collision(words[1::2], words[::2])
 
 
-FourCycle = Cycle
-
-
 @dataclass(frozen=True)
 class SplitGraph:
     """For each head weight, the (head, tail) edges."""

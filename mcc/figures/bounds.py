@@ -1,159 +1,238 @@
-"""The upper-bound argument. Whatever is only claimed is drawn hollow or dashed, and says so."""
+"""The bounds on the rate: those that the paper's recursion claims, and those that hold."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from itertools import product
 
-from mcc.bounds.random_coding import B2_UPPER_BOUND, RANDOM_CODING_RATE, Guarantee
-from mcc.bounds.recursion import RecursionStep, bound_recursion
-from mcc.bounds.splitting import SplitGraph
-from mcc.figures import style
-from mcc.figures.style import Figure, Spec
-
-CLAIMED = "claimed, not proved"
-_HEIGHT = 320
+from mcc.bounds.random_coding import B2_UPPER_BOUND
+from mcc.bounds.rates import MAX_H, random_b_h_rate, rate_bounds
+from mcc.bounds.recursion import RecursionStep
+from mcc.figures import marks, style
+from mcc.figures.chains import knife_marks
+from mcc.figures.counting import HEAD, TAIL
+from mcc.figures.marks import Picture
 
 
-def status(step: RecursionStep) -> str:
-    return "proved" if step.proved else CLAIMED
+def decimals(rate: Fraction) -> str:
+    """Write a lower bound to four places, rounded down so that it stays one."""
+    return f"{int(rate * 10**4) / 10**4:.4f}"
 
 
-def split_figure(graph: SplitGraph) -> Figure:
-    """Draw each word as an edge from its head to its tail, in one band for each head weight."""
-    rows: dict[tuple[int, int, str], float] = {}
-    traces: list[Spec] = []
-    bands = []
-    top = 0.0
-    for weight, edges in graph.edges.items():
-        sides = [sorted(set(side)) for side in zip(*edges, strict=True)]
-        depth = max(map(len, sides))
-        for column, side in enumerate(sides):
-            for row, bits in enumerate(side):
-                rows[weight, column, bits] = top - row - (depth - len(side)) / 2
-        traces.append(
-            style.labels([-0.95], [top - (depth - 1) / 2], [f"weight {weight}"], "middle right")
-        )
-        box = {
-            "xref": "paper",
-            "x0": 0,
-            "x1": 1,
-            "yref": "y",
-            "y0": top + 0.5,
-            "y1": top - depth + 0.5,
-        }
-        bands.append(style.shade(0, 1) | box)
-        top -= depth + 0.25
-
-    def joined(edges: Sequence[tuple[str, str]]) -> tuple[list[int | None], list[float | None]]:
-        ends = [(rows[a.count("1"), 0, a], rows[a.count("1"), 1, b], None) for a, b in edges]
-        return [0, 1, None] * len(edges), [y for end in ends for y in end]
-
-    every = [edge for edges in graph.edges.values() for edge in edges]
-    traces.append(style.line(*joined(every), "a word", style.GREY, width=2, marker="circle"))
-    if cycle := graph.four_cycle():
-        square = joined(list(product(cycle.heads, cycle.tails)))
-        traces.append(style.line(*square, "4-cycle", style.PINK, width=6, marker="diamond"))
-    for column, (title, x, position) in enumerate(
-        (("head", -0.05, "middle left"), ("tail", 1.05, "middle right"))
-    ):
-        nodes = [(y, bits) for (_, side, bits), y in rows.items() if side == column]
-        levels, names = zip((1.0, title), *nodes, strict=True)
-        traces.append(style.labels([x] * len(levels), levels, names, position))
-    alt = "Words as edges from heads to tails, " + ("with a 4-cycle." if cycle else "no 4-cycle.")
-    axes = style.hidden_axis(-1, 1.45), style.hidden_axis(top + 0.6, 1.5)
-    return style.figure(traces, *axes, alt, max(340, int(80 - 21 * top)), shapes=bands)
-
-
-def exponents_figure(step: RecursionStep, alpha: Fraction) -> Figure:
-    """Draw both exponents against the split, the best split, and the one being tried."""
-    tails, heads = zip(*(map(float, step.exponents(Fraction(a))) for a in (0, 1)), strict=True)
-    shape = "circle" if step.proved else "circle-open"
-    best = [float(step.alpha)], [float(step.bound)]
-    traces = [
-        style.line([0, 1], tails, "tails: 1 − α", style.BLUE),
-        style.line([0, 1], heads, "pairs of heads: 2αρ", style.ORANGE, dashes="dash"),
-        style.points(*best, status(step), _ink(step), shape=shape, size=18),
-    ]
-    if alpha != step.alpha:
-        tried = [float(alpha)], [float(step.bound_at(alpha))]
-        traces.append(style.points(*tried, "your α", style.GREY, shape="x", size=16))
-    top = max(1.05, float(step.bound_at(alpha)) + 0.1)
-    axes = style.axis("α, the head's share", range=[0, 1]), style.axis("exponent", range=[0, top])
-    alt = f"The exponents cross at α = {step.alpha}, at {step.bound}: {status(step)}."
-    return style.figure(traces, *axes, alt, _HEIGHT)
-
-
-def _ink(step: RecursionStep) -> str:
-    return style.GREEN if step.proved else style.PINK
-
-
-def cobweb_figure(steps: Sequence[RecursionStep]) -> Figure:
-    """Draw ρ → 2ρ/(1 + 2ρ) and the steps taken towards its fixed point 1/2."""
-    start = float(steps[0].assumed)
-    low, high = max(0.0, min(start, 0.5) - 0.05), max(start, 0.5) + 0.03
-    grid = [low + (high - low) * i / 40 for i in range(41)]
-    curve = [float(RecursionStep(1, Fraction(rho)).bound) for rho in grid]
-    traces = [
-        style.line([low, high], [low, high], None, style.GREY, width=1.5),
-        style.line(grid, curve, "2ρ/(1 + 2ρ)", style.GOLD, width=2.5),
-    ]
-    named = set()
-    for step in steps:
-        before, after = float(step.assumed), float(step.bound)
-        name = None if step.proved in named else status(step)
-        named.add(step.proved)
-        corner = [before, before, after], [before, after, after]
-        traces.append(
-            style.line(*corner, name, _ink(step), dashes="solid" if step.proved else "dot")
-        )
-    shape = "circle" if steps[-1].proved else "circle-open"
-    traces.append(style.points([before], [after], None, _ink(steps[-1]), shape=shape, size=14))
-    axes = (
-        style.axis("bound assumed, ρ", range=[low, high]),
-        style.axis("next bound", range=[low, high]),
-    )
-    return style.figure(traces, *axes, "The steps close in on the fixed point 1/2.", _HEIGHT)
-
-
-def guarantee_figure(found: Sequence[Guarantee], claimed_steps: int = 4) -> Figure:
-    """Draw the rate that random coding guarantees, rising through the recursion's values."""
-    ends = [found[0].n, found[-1].n]
-    first, *claimed = bound_recursion(claimed_steps)
-    traces = [
-        style.line([g.n for g in found], [g.rate for g in found], "guaranteed", style.BLUE),
-        style.line(ends, [float(first)] * 2, "proved", style.GREEN, width=2.5, dashes="dash"),
-    ]
-    for index, value in enumerate(claimed):
-        name = None if index else CLAIMED
-        traces.append(style.line(ends, [float(value)] * 2, name, style.PINK, dashes="dot", width=2))
-    ticks = [*map(float, (first, *claimed)), RANDOM_CODING_RATE]
-    names = [*map(str, (first, *claimed)), f"{RANDOM_CODING_RATE:.4f}"]
-    y = style.axis("rate", range=[0.49, 0.68], tickvals=ticks, ticktext=names)
-    x = style.axis("length n", type="log", tickvals=[5, 10, 20, 50, 100, 200, 500, 1000])
-    alt = "The guaranteed rate passes every claimed bound from 4/7 down, and stays below 2/3."
-    return style.figure(traces, x, y, alt, 330)
-
-
-def number_line_figure() -> Figure:
-    """Draw what is known of the best rate for h = 2, beside the bounds for B₂ sets."""
-    proved = float(bound_recursion(1)[0])
-    marks = [
-        (0.5, 1, "1/2<br>the paper's<br>code", style.GOLD),
-        (RANDOM_CODING_RATE, 1, f"{RANDOM_CODING_RATE:.4f}<br>random<br>coding", style.BLUE),
-        (proved, 1, "2/3<br>proved<br>limit", style.GREEN),
-        (0.5, 0, "1/2", style.GREY),
-        (B2_UPPER_BOUND, 0, str(B2_UPPER_BOUND), style.GREY),
-    ]
-    traces = [
-        style.line(
-            [RANDOM_CODING_RATE, proved], [1, 1], "best rate is in here", style.GREY, width=12
+def exponents_picture(step: RecursionStep, alpha: Fraction, handle: bool = True) -> Picture:
+    """Draw both exponents against the head's share, with the larger of them marked at `alpha`."""
+    tails, heads = zip(*(map(float, step.exponents(Fraction(end))) for end in (0, 1)), strict=True)
+    share, bound, top = float(alpha), step.bound_at(alpha), 1.25
+    end = min(1, top / heads[1])
+    name = str(bound) if bound.denominator < 1000 else f"{float(bound):.3f}"
+    layers = [
+        marks.boxes(
+            "head",
+            [share / 2],
+            [0],
+            share,
+            HEAD,
+            band=True,
+            h=0.8,
+            fill=0.25,
+            label="head",
+            font=20,
         ),
-        style.line([0.5, B2_UPPER_BOUND], [0, 0], None, style.GREY, width=12),
+        marks.boxes(
+            "tail",
+            [(1 + share) / 2],
+            [0],
+            1 - share,
+            TAIL,
+            band=True,
+            h=0.8,
+            fill=0.25,
+            label="tail",
+            font=20,
+        ),
+        marks.line("tails", [0, 1], tails, TAIL, stroke=5),
+        marks.line("pairs", [0, end], [0, heads[1] * end], HEAD, stroke=5),
+        *knife_marks(share, 0.06, top)[: 1 + handle],
+        marks.dots("bound", [share], [min(top, float(bound))], style.TEXT, size=18),
+        marks.text(
+            "bound name",
+            share,
+            min(top - 0.14, float(bound)),
+            f"rate ≤ {name}" if step.proved else f"claimed: {name}",
+            dy=-30,
+            font=24,
+        ),
     ]
-    for rate, row, text, ink in marks:
-        traces.append(style.points([rate], [row], None, ink, shape="diamond", size=16))
-        side, lift = ("bottom center", -0.14) if rate == proved else ("top center", 0.14)
-        traces.append(style.labels([rate], [row + lift], [text], side, size=16))
-    y = style.axis("", range=[-0.3, 2.2], tickvals=[0, 1], ticktext=["B₂ sets", "2-MC"])
-    alt = f"The best 2-MC rate lies between {RANDOM_CODING_RATE:.4f} and 2/3, above 1/2."
-    return style.figure(traces, style.axis("rate", range=[0.48, 0.685]), y, alt, 330)
+    pairs = "2α" if step.proved else f"2α × {step.assumed}"
+    key = [marks.key("tails: 1 − α", TAIL), marks.key(f"pairs of heads: {pairs}", HEAD)]
+    axes = (
+        style.axis("α, the head's share of the bits", range=[-0.06, 1.06]),
+        style.axis("exponent, per bit", range=[0, top]),
+    )
+    return marks.picture(
+        layers, *axes, f"At α = {alpha} the larger exponent is {name}.", key=key, rows=1, left=70
+    )
+
+
+def descent_picture(
+    steps: Sequence[RecursionStep], rounds: int, ink: Callable[[RecursionStep], str]
+) -> Picture:
+    """Draw the bound claimed in each round so far, on axes for this many rounds."""
+    x, y = [step.number for step in steps], [float(step.bound) for step in steps]
+    names = [str(s.bound) if s.bound.denominator < 1000 else f"{float(s.bound):.3f}" for s in steps]
+    inks = list(map(ink, steps))
+    layers = [
+        marks.line("half", [0.4, rounds + 0.6], [0.5] * 2, style.GOLD, dash="dash", stroke=3),
+        marks.text("half name", 0.5, 0.5, "1/2", style.GOLD, dy=18, anchor="start", font=22),
+        marks.line("descent", x, y, style.GREY, stroke=2),
+        marks.dots("bounds", x, y, inks, size=20, from_y=float(steps[-1].assumed)),
+        marks.texts("bound names", x, y, names, inks, dy=-26, font=22, fit=1.25),
+    ]
+    low = min(0.5, y[0]) - 0.03
+    axes = (
+        style.whole_axis("round", 1, rounds, 0.6, showgrid=False),
+        style.axis("bound claimed", range=[low, 0.7]),
+    )
+    return marks.picture(
+        layers, *axes, f"The claimed bounds {', '.join(names)}, closing in on 1/2.", left=76
+    )
+
+
+def rate_line_picture(claimed: Sequence[Fraction] = (), *, known: bool = False) -> Picture:
+    """Draw the rates for h = 2: the paper's 1/2, its claimed bounds and, if `known`, the truth."""
+    lower, upper = rate_bounds(2)
+    layers = [
+        marks.line("half", [0.5] * 2, [0, 8], style.GOLD, stroke=5),
+        marks.text(
+            "half name",
+            0.5,
+            9.3,
+            "1/2: the paper's code,",
+            style.GOLD,
+            anchor="start",
+            dx=-16,
+            font=22,
+        ),
+        marks.text(
+            "half name 2",
+            0.5,
+            8.6,
+            "and its claimed limit",
+            style.GOLD,
+            anchor="start",
+            dx=-16,
+            font=22,
+        ),
+    ]
+    if known:
+        middle, width = float(lower + upper) / 2, float(upper - lower)
+        x = [float(bound) for bound in claimed]
+        layers += [
+            marks.boxes("band", [middle], [3], width, style.GREEN, h=6, fill=0.25, stroke=2),
+            marks.texts(
+                "band name",
+                [middle] * 2,
+                [7.3, 6.6],
+                ["the best rate", "is in here"],
+                style.GREEN,
+                font=22,
+            ),
+            marks.texts(
+                "band ends",
+                [float(lower), float(upper)],
+                [0.6] * 2,
+                [decimals(lower), str(upper)],
+                style.GREEN,
+                anchor=["end", "start"],
+                dx=[-6, 6],
+                font=22,
+            ),
+            marks.dots("claims", x, [2.5] * len(x), style.FAULT, shape="cross", size=20, stroke=4),
+            marks.texts(
+                "claim names",
+                x,
+                [3.4 + 0.8 * (i % 2) for i in range(len(x))],
+                map(str, claimed),
+                style.FAULT,
+                font=22,
+            ),
+            marks.text("refuted", (x[0] + x[-1]) / 2, 5.4, "false as limits", style.FAULT, font=22),
+        ]
+    else:
+        layers.append(
+            marks.boxes(
+                "band",
+                [0.595],
+                [3],
+                0.19,
+                style.GREY,
+                h=6,
+                fill=0.12,
+                stroke=0,
+                label="any code here?",
+                font=30,
+            )
+            | {"ink": style.TEXT}
+        )
+    alt = (
+        f"The best rate lies between {decimals(lower)} and {upper}, above 1/2."
+        if known
+        else "The paper's code has rate 1/2. Is any higher?"
+    )
+    x_axis = style.axis(
+        "rate, for mixtures of two",
+        range=[0.48, 0.69],
+        showgrid=False,
+        showline=True,
+        linecolor=style.GREY,
+        ticks="outside",
+    )
+    return marks.picture(layers, x_axis, style.hidden_axis(0, 10), alt)
+
+
+def every_h_picture() -> Picture:
+    """Draw the band in which the best rate lies, the paper's 1/h, and what B_h sets reach."""
+    sizes = list(range(2, MAX_H + 1))
+    bounds = [rate_bounds(h) for h in sizes]
+    lower, upper = ([float(each[end]) for each in bounds] for end in (0, 1))
+    b_h = [max(1 / h, float(random_b_h_rate(h))) for h in sizes]
+    tips = [
+        f"h = {h}: from {decimals(low)} to {high}, against 1/{h}"
+        for h, (low, high) in zip(sizes, bounds, strict=True)
+    ]
+    layers = [
+        marks.line(
+            "every band",
+            sizes + sizes[::-1],
+            lower + upper[::-1],
+            style.GREEN,
+            fill=0.22,
+            stroke=2.5,
+        ),
+        marks.line("one over h", sizes, (1 / h for h in sizes), style.GOLD, stroke=5),
+        marks.line("b_h", sizes, b_h, style.VIOLET, stroke=3, dash="dash"),
+        marks.dots("lower", sizes, lower, style.GREEN, size=12, tip=tips),
+        marks.dots(
+            "b_2",
+            [2],
+            [B2_UPPER_BOUND],
+            style.VIOLET,
+            shape="diamond",
+            size=12,
+            tip=f"B₂ sets stay below {B2_UPPER_BOUND} (Cohen, Litsyn and Zémor)",
+        ),
+    ]
+    key = [
+        marks.key("the best rate is in here", style.GREEN, shape="square", fill=0.25),
+        marks.key("1/h, the paper's code and claim", style.GOLD),
+        marks.key("Bₕ sets reach", style.VIOLET, dash="dash"),
+    ]
+    axes = (
+        style.whole_axis("h, strings in a mixture", 2, MAX_H, showgrid=False),
+        style.axis("rate", range=[0, 0.72]),
+    )
+    return marks.picture(
+        layers,
+        *axes,
+        f"For each h from 2 to {MAX_H} the best rate lies in a band above 1/h.",
+        key=key,
+        left=70,
+    )

@@ -1,0 +1,155 @@
+"""Codewords cut into heads and tails: in piles, as a graph, and joined end to end."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+from mcc.bounds.splitting import Edge
+from mcc.figures import marks, style
+from mcc.figures.marks import Action, Layer, Picture
+
+HEAD, TAIL = style.VIOLET, style.GREEN
+
+
+def piles_picture(strings: Sequence[str], counted: int, title: str, keep: bool) -> Picture:
+    """Pile codewords by the ones in their first bits. `keep` fades all but the tallest pile."""
+    piles: dict[int, list[str]] = defaultdict(list)
+    for string in strings:
+        piles[string.count("1", 0, counted)].append(string)
+    tallest = max(piles.values(), key=len)
+    spots = {
+        string: (ones, level + 0.5)
+        for ones, pile in piles.items()
+        for level, string in enumerate(pile)
+    }
+    x, y = zip(*(spots[string] for string in strings), strict=True)
+    labels = [
+        string[:counted] + "·" * (counted < len(string)) + string[counted:] for string in strings
+    ]
+    opacity = [0.22 if keep and string not in tallest else 1 for string in strings]
+    cells = marks.boxes(
+        "codewords",
+        x,
+        y,
+        0.85,
+        style.BLUE,
+        h=0.88,
+        fill=0.14,
+        label=labels,
+        mono=True,
+        font=26,
+        opacity=opacity,
+        stroke=1.5,
+    )
+    alt = f"{len(strings)} codewords in {len(piles)} piles. The tallest has {len(tallest)}."
+    return marks.picture(
+        [cells],
+        style.whole_axis(title, 0, counted, showgrid=False),
+        style.hidden_axis(0, len(tallest) + 0.3),
+        alt,
+    )
+
+
+def graph_picture(
+    edges: Sequence[Edge], cycle: Sequence[Edge] = (), closing: Mapping[Edge, Action] | None = None
+) -> Picture:
+    """Draw codewords as lines from heads to tails. A ring on a dotted line adds that codeword."""
+    sides = [sorted({edge[side] for edge in edges}) for side in (0, 1)]
+    level = [{bits: -(row + 0.5) / len(side) for row, bits in enumerate(side)} for side in sides]
+
+    def line(edge: Edge, ink: str, stroke: float, dash: str | None = None) -> Layer:
+        return marks.line(
+            "·".join(edge),
+            [0, 1],
+            [level[0][edge[0]], level[1][edge[1]]],
+            ink,
+            stroke=stroke,
+            dash=dash,
+        )
+
+    layers = [
+        line(edge, style.FAULT, 7) if edge in cycle else line(edge, style.GREY, 3.5)
+        for edge in edges
+    ]
+    offered = list(closing or ())
+    layers += [line(edge, style.GOLD, 3, "dot") for edge in offered]
+    for side, (name, ink) in enumerate((("heads", HEAD), ("tails", TAIL))):
+        bits, x = sides[side], side + 0.15 * (2 * side - 1)
+        layers.append(
+            marks.boxes(
+                name,
+                [x] * len(bits),
+                level[side].values(),
+                0.3,
+                ink,
+                ids=bits,
+                h=min(0.15, 0.85 / len(bits)),
+                fill=0.16,
+                label=bits,
+                mono=True,
+                font=30,
+            )
+        )
+        layers.append(marks.text(f"{name} title", x, 0.04, name, ink, font=24))
+    # Not at the middle, where lines cross.
+    y = [0.13 * level[0][head] + 0.87 * level[1][tail] for head, tail in offered]
+    layers.append(
+        marks.dots(
+            "closing",
+            [0.87] * len(y),
+            y,
+            style.GOLD,
+            size=36 if len(y) < 8 else 24,
+            fill=0.15,
+            label="+",
+            font=28,
+            stroke=3,
+            tip=[f"Add {head}·{tail}" for head, tail in offered],
+            action=list((closing or {}).values()),
+        )
+    )
+    alt = f"{len(edges)} codewords as lines from heads to tails" + (
+        f", {len(cycle)} in a cycle." if cycle else "."
+    )
+    return marks.sheet(layers, (-0.34, 1.34), (-1, 0.1), alt)
+
+
+def joining_picture(strings: Sequence[str], lit: Sequence[str] = ()) -> Picture:
+    """Draw each short codeword followed by each other one."""
+    spots = [
+        (row, column)
+        for row in range(len(strings))
+        for column in range(len(strings))
+        if row != column
+    ]
+    is_lit = [strings[row] + strings[column] in lit for row, column in spots]
+    ends = range(len(strings))
+    layers = [
+        marks.boxes(
+            "joined",
+            (c for _, c in spots),
+            (-r for r, _ in spots),
+            0.94,
+            [style.FAULT if on else style.TEXT for on in is_lit],
+            h=0.84,
+            label=[f"{strings[r]}·{strings[c]}" for r, c in spots],
+            mono=True,
+            font=22,
+            fill=[0.22 if on else 0.03 for on in is_lit],
+            stroke=[3 if on else 0.5 for on in is_lit],
+        ),
+        marks.texts(
+            "firsts",
+            [-0.85] * len(ends),
+            (-r for r in ends),
+            strings,
+            HEAD,
+            mono=True,
+            font=24,
+            fit=0.7,
+        ),
+        marks.texts(
+            "seconds", ends, [0.85] * len(ends), strings, TAIL, mono=True, font=24, fit=0.9
+        ),
+    ]
+    alt = f"{len(strings)} short codewords, joined in twos into {len(spots)} long strings."
+    return marks.sheet(layers, (-1.25, len(ends) - 0.5), (0.5 - len(ends), 1.3), alt)

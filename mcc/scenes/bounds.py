@@ -1,0 +1,190 @@
+"""The pieces of the upper bound, to try on one's own inputs, and the bounds that hold."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from mcc.bounds.rates import MAX_H, random_b_h_rate, rate_bounds
+from mcc.bounds.recursion import RecursionStep, bound_recursion, closed_form, recursion_steps
+from mcc.bounds.splitting import Cycle, split_codebook
+from mcc.errors import plural
+from mcc.figures import bounds, paths, style
+from mcc.figures.bounds import decimals
+from mcc.figures.counting import HEAD, TAIL, graph_picture
+from mcc.figures.marks import Picture
+from mcc.model.compositions import readout
+from mcc.model.strings import Mixture
+from mcc.scenes.markup import inked, listing
+from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change, go, sequence
+
+ROUNDS = 8
+HEADS, TAILS = inked("heads", HEAD), inked("tails", TAIL)
+JOURNAL = (
+    "The abstract of the authors' journal version, *Reconstruction of Sets of Strings from "
+    "Prefix/Suffix Compositions* (arXiv 2110.02352), says that it corrects this paper's bounds on "
+    "prefix codes."
+)
+
+_ALPHA_STOPS = 20
+
+
+def cycle_sides(cycle: Cycle) -> Iterator[tuple[Picture, str]]:
+    """Yield both mixtures that a cycle confuses, over their one readout, each with its strings."""
+    cut, first = len(cycle.heads[0]), sorted(cycle.collision.first)
+    for side in (first, sorted(cycle.collision.second)):
+        names = (
+            inked(f"`{s[:cut]}·{s[cut:]}`", style.colour(index)) for index, s in enumerate(side)
+        )
+        yield paths.mixture_picture(side, readout(first, "prefix"), share=1.3), listing(names)
+
+
+def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
+    """A code as a graph, with a step for each head weight, or the cycle that it has."""
+    graph = split_codebook([*strings, added] if added else strings, cut)
+    if cycle := graph.shortest_cycle(h):
+        picture = graph_picture(graph.edges[cycle.heads[0].count("1")], cycle.edges)
+        opening = (
+            f"**A {len(cycle.edges)}-cycle is a tail swap.** Its lines form two mixtures with one "
+            "prefix readout."
+        )
+        undo = [Choice("Take it out again", change(add=None))] * bool(added)
+        return sequence(
+            [
+                Frame(
+                    [picture, side],
+                    [opening, f"This is {names}."],
+                    choices=[Choice("Swap the tails", go(other)), *undo],
+                )
+                for (side, names), other in zip(cycle_sides(cycle), (2, 1), strict=True)
+            ],
+            "Mixture",
+            "pile",
+        )
+    closing, limit = graph.closing_words(h), rate_bounds(h).upper
+    frames = []
+    for weight, edges in sorted(graph.edges.items(), key=lambda item: -len(item[1])):
+        clicks = {
+            (s[:cut], s[cut:]): change(add=s) for s in closing if s.count("1", 0, cut) == weight
+        }
+        words = [
+            f"Each line is a codeword, cut into one of the {HEADS} with {plural(weight, 'one')} "
+            f"and one of the {TAILS}. A code has no cycle of up to {2 * h} lines.",
+            f"So codewords ≤ tails + pairs of heads: {len(edges)} ≤ {graph.edge_bound(weight)}. "
+            f"That limits the *rate* to {limit}"
+            + ("." if h == 2 else f" for h = {h} too; longer cycles lower it from h = 4."),
+        ]
+        note = "The paper repeats the count to claim 1/2, but only this first round is valid."
+        frames.append(
+            Frame(
+                [graph_picture(edges, (), clicks)],
+                words,
+                ask="Click + to close a cycle." * bool(clicks),
+                note=note,
+            )
+        )
+    return sequence(frames, "Pile", "pile")
+
+
+def split_key(key: str, alpha: Fraction) -> str:
+    return f"{key}-{alpha.numerator}-{alpha.denominator}"
+
+
+def splits(
+    step: RecursionStep, key: str, opening: Fraction, *extra: Fraction
+) -> Iterator[tuple[Fraction, Frame]]:
+    """Yield a frame for each share of the head, the one at `opening` first and under `key`."""
+    grid = (Fraction(stop, _ALPHA_STOPS) for stop in range(_ALPHA_STOPS + 1))
+    # The best split is kept clear of its neighbours, so that a drag can land on it.
+    clear = (alpha for alpha in grid if abs(alpha - step.alpha) >= Fraction(1, 2 * _ALPHA_STOPS))
+    shares = sorted({*clear, step.alpha, opening, *extra})
+    keys = {alpha: key if alpha == opening else split_key(key, alpha) for alpha in shares}
+    slider = Slider("α", [Stop(keys[alpha], float(alpha), str(alpha)) for alpha in shares])
+    for alpha in sorted(shares, key=lambda alpha: alpha != opening):
+        yield alpha, Frame([bounds.exponents_picture(step, alpha)], key=keys[alpha], slider=slider)
+
+
+def status(step: RecursionStep) -> tuple[str, str]:
+    """Return what a round's bound is worth, and the colour for that."""
+    if step.proved:
+        return "✓ proved", style.GREEN
+    return (
+        "✗ false" if step.bound < rate_bounds(2).lower else "✗ claimed, not proved"
+    ), style.FAULT
+
+
+def recursion(start: Fraction, tried: Fraction | None) -> Scene:
+    rounds, steps = recursion_steps(ROUNDS, start), []
+    for step in rounds:
+        descent = bounds.descent_picture(
+            rounds[: step.number], ROUNDS, lambda each: status(each)[1]
+        )
+        verdict = (
+            f"From the bound ρ = {step.assumed}, the paper claims **{step.bound}**: "
+            f"{inked(*status(step))}."
+        )
+        counts = (
+            f"It counts 2^{{(1 − α)n}} {TAILS} and 2^{{2αρn}} pairs of {HEADS}. The best split is "
+            f"α = {step.alpha}."
+        )
+        note = (
+            f"Round k gives 1/(2 + (1/ρ₀ − 2)/2^{{k}}), here {closed_form(step.number, start)}, "
+            "and tends to 1/2. "
+            "The arithmetic is right, but only the round from 1 to 2/3 is valid. The next tab "
+            "finds the gap."
+        )
+        steps.append(
+            [
+                replace(
+                    frame,
+                    pictures=[*frame.pictures, descent],
+                    words=[verdict, counts],
+                    note=note,
+                    link={} if alpha == step.alpha else {"alpha": str(alpha)},
+                )
+                for alpha, frame in splits(
+                    step, str(step.number), step.alpha, *[tried] if tried is not None else ()
+                )
+            ]
+        )
+    return Scene(steps, "Round")
+
+
+def truth_for_two() -> Frame:
+    lower, upper = rate_bounds(2)
+    words = [
+        "Pick long Dyck paths at random, and throw one out of every collision. Counting shows "
+        f"that enough are left for a rate of **{decimals(lower)}**. The first round's **{upper}** "
+        "stands.",
+        "So the paper's code is right, but it is not the best.",
+    ]
+    note = (
+        "This lower bound is derived in this project's guide to the paper. It shows that such "
+        "codes exist, not how to build them."
+    )
+    return Frame([bounds.rate_line_picture(bound_recursion(4)[1:], known=True)], words, note=note)
+
+
+def truth_for_every_h() -> Frame:
+    lower, upper = rate_bounds(4)
+    words = [
+        f"The paper says that {inked('1/h', style.GOLD)} is the best rate when h is a power of "
+        f"two. Random codes beat it at every h from 2 to {MAX_H}.",
+        f"At h = 4 the {inked('best rate', style.GREEN)} is between {decimals(lower)} and {upper}, "
+        "not 1/4.",
+    ]
+    note = (
+        f"Its claim that B_{{h}} sets stay within 1/h fails too, from h = 3, where random ones "
+        f"reach {decimals(random_b_h_rate(3))}."
+    )
+    return Frame([bounds.every_h_picture()], words, note=note)
+
+
+def truth() -> Scene:
+    every, two = truth_for_every_h(), truth_for_two()
+    return sequence(
+        [
+            every,
+            replace(two, words=["**The limit of 1/2 is false, not just unproved.**", *two.words]),
+        ],
+        param="part",
+    )
