@@ -1,152 +1,134 @@
+from dataclasses import replace
+
 import streamlit as st
 
-import mcc
 from mcc.confusability.examples import PAPER_PAIR
-from mcc.figures.spectra import evidence_figure, gap_figure, lines_figure, peaks_figure
-from mcc.formats.notation import format_composition
+from mcc.errors import MCCError
+from mcc.formats.messages import messages_from_characters
 from mcc.formats.numbers import read_fraction
-from mcc.formats.peak_lists import write_peaks
-from mcc.spectra.masses import closest_pairs, spectrum_lines, unresolved
-from mcc.spectra.peaks import PeakList
+from mcc.formats.peak_lists import read_spectrum, write_peaks
+from mcc.scenes import journey
+from mcc.scenes import spectra as scenes
 from mcc.spectra.polymers import POLYMERS
 from mcc.spectra.precursor import MAX_UNITS
-from mcc.spectra.sequencing import Sequencing, sequence_spectrum
 from mcc.spectra.simulation import simulate_spectrum
-from mcc.ui import computed, inputs, widgets
+from mcc.ui import inputs, settings, uploads, widgets
 from mcc.ui.frame import show_page
-from mcc.ui.output import beyond_the_paper, chart, download
-from mcc.ui.text import code, listed, refusal
+from mcc.ui.output import download
+from mcc.ui.settings import Examples, OneOf, Settings, Strings, Text, Whole, position
+from mcc.ui.staging import Staged, stage
+from mcc.ui.text import listed
 from mcc.ui.view import View
 
 NAMES = {name: name for name in POLYMERS}
-SIMULATIONS = {
-    "Clear ladders": {"strings": "01101001", "polymer": "alkoxyamine-amide", "signal": 200},
-    "Too faint to be sure": {"strings": "01101001", "polymer": "alkoxyamine-amide", "signal": 3},
-    "Prefixes only": {"strings": "00110100", "polymer": "polyurethane-c4", "signal": 200},
-}
-MIXTURES = {
-    "The paper's pair": {"strings": listed(PAPER_PAIR), "monomers": "polyurethane-c4"},
-    "Two peaks merge": {"strings": "0001011", "monomers": "own", "zero": "100", "one": "150"},
-}
-SOURCE = (
-    "Real spectra of these three polymers, measured by Burel, Carapito, Lutz and Charles, are in "
-    "the test resources of the public repository LSMBO/MS-Decoder."
+
+
+class S(Settings):
+    letters = Text("Two letters", "Hi", width=180)
+    run = Whole("Measurement", 1, 0, 999_999)
+    noise = OneOf(
+        "Noise", str(journey.USUAL_NOISE), {str(n): f"{n}%" for n in journey.NOISE_LEVELS}
+    )
+    step = position(letters)
+    strings = Strings("String", "01101001", longest=MAX_UNITS)
+    which = Whole("Which string", 1, 1, strings.most, follows=(strings,))
+    polymer = OneOf("Polymer", "alkoxyamine-amide", NAMES, width=200)
+    signal = Whole("Signal", 200, 1, 10_000)
+    seed = settings.seed()
+    sample = OneOf("Polymer", "polyurethane-c4", NAMES, width=190)
+    chains = OneOf("Chains", "1", {"1": "One", "2": "Two"})
+    precursor = Text("Precursor m/z", "", placeholder="infer", width=130)
+    charge = OneOf("Charge", "", {"": "infer"}, width=110)
+    candidate = position(strings, which, polymer, signal, seed, sample, chains, precursor, charge)
+    monomers = OneOf("Monomers", "polyurethane-c4", NAMES | {"own": "your own masses"}, width=190)
+    zero = Text("Mass of a 0, Da", "100", width=130)
+    one = Text("Mass of a 1, Da", "150", width=130)
+    resolution = Text("Resolution, Da", "0.05", width=130)
+    part = position()
+
+
+MIXTURE = replace(
+    S.strings, label="Strings", default=listed(PAPER_PAIR), longest=settings.MOST_BITS
 )
+SIMULATIONS: Examples = {
+    "Clear ladders": {S.strings: "01101001", S.polymer: "alkoxyamine-amide", S.signal: 200},
+    "Too faint to be sure": {S.strings: "01101001", S.polymer: "alkoxyamine-amide", S.signal: 3},
+    "Prefixes only": {S.strings: "00110100", S.polymer: "polyurethane-c4", S.signal: 200},
+}
+MIXTURES: Examples = {
+    "The paper's pair": {MIXTURE: MIXTURE.default, S.monomers: "polyurethane-c4"},
+    "Two peaks merge": {MIXTURE: "0001011", S.monomers: "own", S.zero: "100", S.one: "150"},
+}
 
 
-def show_reading(
-    view: View,
-    peaks: PeakList,
-    polymer: str,
-    precursor: float | None = None,
-    charge: int | None = None,
-) -> None:
-    result: Sequencing | None = None
-    try:
-        result = sequence_spectrum(peaks, polymer, precursor, charge)
-    except mcc.MCCError as error:
-        refusal(error)
-    if result and result.doubtful:
-        st.markdown(
-            f"**In doubt at positions {listed(map(str, result.doubtful))}.** Candidates, best "
-            f"first: {code(listed(result.candidates))}{' and more' * result.truncated}"
+def letters_to_letters(view: View) -> Staged:
+    inputs.controls(view, S.letters, more=[S.run])
+    messages = messages_from_characters(view[S.letters], journey.CODE.m)
+    if len(set(messages)) != len(messages) or len(messages) > journey.CODE.h:
+        raise MCCError("Type one letter, or two different ones: this code mixes two messages.")
+    scene = stage(view, journey.whole_journey, messages, view[S.run]).at_step(view, S.step)
+    return scene.at(journey.noise_key(scene.start, int(view[S.noise])))
+
+
+def simulated(view: View) -> Staged:
+    more = inputs.controls(view, S.strings, SIMULATIONS, S.polymer, S.signal, more=[S.seed])
+    strings, shown = inputs.one_of_strings(view, S.strings, S.which)
+    recipe = strings[shown], view[S.polymer], view[S.signal], view[S.seed]
+    with more:
+        if len(strings) > 1:
+            widgets.widget(view, S.which.within(1, len(strings)))
+            view.notes.append(
+                f"This is string {shown + 1} of {len(strings)}; choose another under More."
+            )
+        download(
+            "This peak list",
+            "simulated-peaks.csv",
+            "text/csv",
+            lambda: write_peaks(simulate_spectrum(*recipe)),
         )
-    elif result:
-        st.markdown(f"**Sequence read:** {code(result.candidates[0])}")
-    left, right = st.columns([2, 1])
-    with left:
-        chart(view, "spectrum", peaks_figure(peaks, result))
-    if result:
-        with right:
-            chart(view, "evidence", evidence_figure(result))
-        how = "inferred from the spectrum" if result.inferred else "as given"
-        st.markdown(
-            f"*m/z* is mass over charge. The *precursor*, the unbroken chain, is at "
-            f"{result.chain.mz:.2f} with charge {result.chain.charge}, {how}. On the lattice, a "
-            "larger dot is a stronger peak, and the sequence is the path through the strongest."
-        )
+    return stage(view, scenes.simulated, *recipe).at_step(view, S.candidate)
 
 
-def simulated(view: View) -> None:
-    with widgets.row():
-        text = inputs.strings_input(view, SIMULATIONS, label="String", longest=MAX_UNITS)
-        polymer = widgets.select(view, "polymer", "Polymer", NAMES, "alkoxyamine-amide", width=200)
-        signal = widgets.number(view, "signal", "Signal", 200, 1, 10_000)
-        seed = widgets.seed(view)
-    strings = inputs.parse_strings(text, longest=MAX_UNITS)
-    peaks = simulate_spectrum(strings[inputs.pick_string(view, strings)], polymer, signal, seed)
-    beyond_the_paper("**Simulated**, with noise. The reader is given only the peaks.")
-    show_reading(view, peaks, polymer)
-    download("This peak list", "simulated-peaks.csv", "text/csv", lambda: write_peaks(peaks))
-    st.caption(SOURCE)
-
-
-def uploaded(view: View) -> None:
-    def keep() -> None:
-        # The uploader forgets its file when its tab closes.
-        file = st.session_state[view.key("file")]
-        st.session_state["peak_file"] = file.getvalue() if file else None
-
-    with widgets.row():
-        label = "Peak list of one polymer: m/z and intensity"
-        st.file_uploader(label, key=view.key("file"), on_change=keep, max_upload_size=4)
-        polymer = widgets.select(view, "sample", "Polymer", NAMES, "polyurethane-c4", width=200)
-        typed = widgets.text(view, "precursor", "Precursor m/z", placeholder="infer", width=130)
-        charges = {"": "infer"} | {str(z): str(z) for z in POLYMERS[polymer].charges}
-        charge = widgets.select(view, "charge", "Charge", charges, width=110)
-    if (data := st.session_state.get("peak_file")) is None:
-        beyond_the_paper(f"Upload a spectrum to read its sequence. {SOURCE}")
-        return
-    precursor = float(read_fraction(typed)) if typed.strip() else None
-    show_reading(
-        view, computed.peak_list(data), polymer, precursor, int(charge) if charge else None
+def uploaded(view: View) -> Staged:
+    charges = S.charge.among(
+        {"": "infer"} | {str(z): str(z) for z in POLYMERS[view[S.sample]].charges}
     )
-    beyond_the_paper("A measured spectrum. A link keeps these settings, but not the file.")
-
-
-def as_masses(view: View) -> None:
-    with widgets.row():
-        text = inputs.strings_input(view, MIXTURES)
-        options = NAMES | {"own": "your own masses"}
-        name = widgets.select(view, "monomers", "Monomers", options, "polyurethane-c4", width=190)
-        resolution = widgets.text(view, "resolution", "Resolution, Da", "0.05", width=120)
-    if name == "own":
-        with widgets.row():
-            typed = [
-                widgets.text(view, key, f"Mass of a {bit}, Da", default, width=150)
-                for key, bit, default in (("zero", 0, "100"), ("one", 1, "150"))
-            ]
-        zero, one = (float(read_fraction(mass)) for mass in typed)
-    else:
-        zero, one = POLYMERS[name].zero, POLYMERS[name].one
-    tolerance = float(read_fraction(resolution))
-    lines = spectrum_lines(mcc.readout(inputs.parse_strings(text)), zero, one)
-    clashes = unresolved(lines, tolerance)
-
-    merged = [" and ".join(format_composition(line.fragment) for line in pair) for pair in clashes]
-    outcome = f"Not here: **{merged[0]}** merge" if merged else "Here it does"
-    beyond_the_paper(
-        f"The paper assumes that a mass gives away its composition. {outcome}, "
-        f"with a 0 of {zero:.2f} Da and a 1 of {one:.2f} Da (end groups left out)."
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        upload = uploads.kept_file(view, "Peak list of m/z and intensity", read_spectrum)
+        inputs.controls(view, S.sample, S.chains, S.precursor, charges)
+    if upload is None:
+        return stage(view, scenes.awaiting_upload)
+    file, typed = upload.value(view), view[S.precursor].strip()
+    precursor = float(read_fraction(typed)) if typed else None
+    precursor, charge = file.precursor_to_use(
+        precursor, int(view[charges]) if view[charges] else None, view.notes.append
     )
-    chart(view, "masses", lines_figure(lines, clashes))
-    pairs = closest_pairs(zero, one, inputs.MOST_BITS)
-    if first := next((pair for pair in pairs if pair.gap <= tolerance), None):
-        st.markdown(
-            f"With these monomers the assumption first fails at **{first.length} bits**: "
-            f"{format_composition(first.first)} and {format_composition(first.second)} "
-            f"differ by {first.gap:.3f} Da."
-        )
+    origin = "Beyond the paper. A link keeps these settings, but not the file."
+    recipe = file.peaks, view[S.sample], precursor, charge, int(view[S.chains]), origin
+    return stage(view, scenes.reading, *recipe, private=True).at_step(view, S.candidate)
+
+
+def as_masses(view: View) -> Staged:
+    own = (S.zero, S.one) if view[S.monomers] == "own" else ()
+    inputs.controls(view, MIXTURE, MIXTURES, S.monomers, *own, more=[S.resolution])
+    if own:
+        zero, one = (float(read_fraction(view[mass])) for mass in own)
     else:
-        st.markdown(f"With these monomers it holds for all fragments of up to {len(pairs)} bits.")
-    chart(view, "gaps", gap_figure(pairs, tolerance))
+        zero, one = POLYMERS[view[S.monomers]].zero, POLYMERS[view[S.monomers]].one
+    tolerance = float(read_fraction(view[S.resolution]))
+    scene = stage(view, scenes.as_masses, inputs.strings(view, MIXTURE), zero, one, tolerance)
+    return scene.at_step(view, S.part)
 
 
 show_page(
     "spectra",
+    S,
     {
-        "simulated": ("A simulated spectrum", simulated),
+        "journey": ("From letters to letters", letters_to_letters),
+        "simulated": ("One chain, simulated", simulated),
         "upload": ("Your own spectrum", uploaded),
         "masses": ("A mixture as masses", as_masses),
     },
+    # A link that names no tab but sets up a simulation means that one.
+    implied={"simulated": (S.strings, S.polymer, S.signal, S.seed)},
 )

@@ -1,24 +1,27 @@
 """Mass spectra, ideal and measured."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from math import expm1
 
 import numpy as np
 
-from mcc.figures import style
-from mcc.figures.style import Figure, Spec
-from mcc.formats.notation import format_composition
-from mcc.model.compositions import prefix_compositions
+from mcc.figures import marks, paths, style
+from mcc.figures.marks import Picture
+from mcc.figures.paths import name_of
+from mcc.figures.style import Spec
+from mcc.model.compositions import Composition
+from mcc.spectra.evidence import Ion
+from mcc.spectra.lattice import CLEAR_PEAK
 from mcc.spectra.masses import ClosestPair, Line
 from mcc.spectra.peaks import Floats, PeakList
-from mcc.spectra.sequencing import CLEAR_PEAK, Sequencing
 
 _MOST_STICKS = 1_500
 _MOST_LABELS = 40
 _LADDERS = {
-    "prefix": ("prefixes", style.BLUE, "triangle-down", 1.36),
-    "suffix": ("suffixes", style.ORANGE, "square", 1.04),
-    "whole": ("whole chain", style.GREEN, "diamond", 1.52),
+    "prefix": ("prefixes", style.PREFIX, "triangle-down", 1.36),
+    "suffix": ("suffixes", style.SUFFIX, "square", 1.04),
+    "whole": ("whole chain", style.GOLD, "diamond", 1.52),
 }
 
 
@@ -26,15 +29,20 @@ def _sticks(
     x: Sequence[float] | Floats, y: Sequence[float] | Floats, width: float, ink: str
 ) -> Spec:
     # One unbroken line, as Plotly would make an element of each separate stick.
-    tops = np.column_stack([np.zeros(len(y)), y, np.zeros(len(y))]).astype(np.float32)
-    trace = style.line(np.repeat(x, 3).astype(np.float32), tops.ravel(), None, ink, width=width)
+    tops = np.column_stack([np.zeros(len(y)), y, np.zeros(len(y))]).round(1)
+    trace = style.line(np.repeat(x, 3).round(3), tops.ravel(), None, ink, width=width)
     return trace | {"cliponaxis": True}
 
 
-def lines_figure(lines: Sequence[Line], clashes: Sequence[tuple[Line, Line]] = ()) -> Figure:
+def _stems(x: Sequence[float], lows: Sequence[float], highs: Sequence[float], ink: str) -> Spec:
+    ends = [end for low, high in zip(lows, highs, strict=True) for end in (low, high, None)]
+    return style.line(np.repeat(x, 3), ends, None, ink, width=1, dashes="dot")
+
+
+def lines_chart(lines: Sequence[Line], clashes: Sequence[tuple[Line, Line]] = ()) -> Picture:
     """Draw an ideal spectrum with its compositions, marking peaks too close to tell apart."""
     masses, counts = [line.mass for line in lines], [line.count for line in lines]
-    names = [format_composition(line.fragment) for line in lines]
+    names = [name_of(line.fragment) for line in lines]
     hover = [f"{name}: {mass:.3f} Da" for name, mass in zip(names, masses, strict=True)]
     traces = [
         _sticks(masses, counts, 5, style.BLUE),
@@ -43,82 +51,71 @@ def lines_figure(lines: Sequence[Line], clashes: Sequence[tuple[Line, Line]] = (
     if merged := [line for pair in clashes for line in pair]:
         at = [line.mass for line in merged], [line.count for line in merged]
         traces.append(style.points(*at, "too close to tell apart", style.PINK, shape="x", size=14))
-    top, notes, tier = max(counts), [], 0
+    top, tiers = max(counts), [0]
     if len(lines) <= _MOST_LABELS:
-        for index, (line, name) in enumerate(zip(lines, names, strict=True)):
-            crowded = index > 0 and line.mass - masses[index - 1] < masses[-1] / 25
-            tier = (tier + 1) % 3 if crowded else 0
-            label = {"x": line.mass, "y": line.count, "text": name, "font": {"size": 16}}
-            leader = {"ax": 0, "ayref": "y", "ay": top * (1.15 + 0.2 * tier), "arrowwidth": 0.7}
-            notes.append(label | leader | {"arrowcolor": style.GREY, "standoff": 5})
-    x = style.axis("mass, Da", fixedrange=False)
+        for lighter, mass in pairwise(masses):
+            tiers.append((tiers[-1] + 1) % 4 if mass - lighter < masses[-1] / 16 else 0)
+        rows = [top * (1.08 + 0.15 * tier) for tier in tiers]
+        traces += [_stems(masses, counts, rows, style.GREY), style.labels(masses, rows, names)]
+    x = style.axis("mass, Da", range=[0, 1.06 * masses[-1]], fixedrange=False)
     y = style.whole_axis("fragments", 0, top * 1.7, 0)
     alt = f"{len(lines)} peaks by mass; {len(clashes)} pairs are too close to tell apart."
-    return style.figure(traces, x, y, alt, 300, annotations=notes)
+    return marks.chart(traces, x, y, alt)
 
 
-def gap_figure(pairs: Sequence[ClosestPair], tolerance: float) -> Figure:
+def gap_chart(pairs: Sequence[ClosestPair], tolerance: float) -> Picture:
     """Draw the smallest gap between any two compositions as fragments get longer."""
     lengths = [pair.length for pair in pairs]
-    hover = [
-        f"{format_composition(p.first)} and {format_composition(p.second)}: {p.gap:.3f} Da"
-        for p in pairs
-    ]
+    hover = [f"{name_of(p.first)} and {name_of(p.second)}: {p.gap:.3f} Da" for p in pairs]
     gaps = style.line(lengths, [p.gap for p in pairs], "smallest gap", style.BLUE, hovertext=hover)
     gaps["line"]["shape"] = "hv"
     limit = style.line([1, lengths[-1]], [tolerance] * 2, "resolution", style.PINK, dashes="dot")
-    axes = style.axis("longest fragment"), style.axis("gap, Da", rangemode="tozero")
-    return style.figure([gaps, limit], *axes, "The smallest mass gap shrinks with length.", 260)
+    x = style.axis("longest fragment", range=[0, lengths[-1]])
+    y = style.axis("gap, Da", range=[0, 1.1 * max(tolerance, pairs[0].gap) or 1])
+    return marks.chart([gaps, limit], x, y, "The smallest mass gap shrinks with length.")
 
 
-def peaks_figure(peaks: PeakList, result: Sequencing | None = None) -> Figure:
+def peaks_chart(peaks: PeakList, ions: Sequence[Ion] = ()) -> Picture:
     """Draw a peak list with the ladders of the best candidate. Of many points, the highest show."""
     width = float(peaks.mz[-1] - peaks.mz[0]) / _MOST_STICKS
     shown = peaks.skyline(width) if len(peaks) > _MOST_STICKS and width > 0 else peaks
     traces = [_sticks(shown.mz, np.sqrt(shown.intensity), 1.3, style.GREY)]
-    clear = (
-        [ion for ion in result.ions if ion.intensity >= CLEAR_PEAK * peaks.noise] if result else []
-    )
+    clear = [ion for ion in ions if ion.intensity >= CLEAR_PEAK * peaks.noise]
     # A fragment may show at several charges and isotopes; its tallest peak gets the label.
     tallest = {(i.series, i.fragment): i for i in sorted(clear, key=lambda ion: ion.intensity)}
     top = peaks.tallest**0.5
     for series, (name, ink, shape, shelf) in _LADDERS.items():
-        ions = sorted((i for i in tallest.values() if i.series == series), key=lambda i: i.mz)
-        if ions:
-            x, y = [ion.mz for ion in ions], [ion.intensity**0.5 for ion in ions]
-            names = [format_composition(ion.fragment) for ion in ions]
-            hover = [f"m/z {ion.mz:.3f}, charge {ion.charge}: {ion.intensity:g}" for ion in ions]
+        ladder = sorted((i for i in tallest.values() if i.series == series), key=lambda i: i.mz)
+        if ladder:
+            x, y = [ion.mz for ion in ladder], [ion.intensity**0.5 for ion in ladder]
+            names = [name_of(ion.fragment) for ion in ladder]
+            hover = [f"m/z {ion.mz:.3f}, charge {ion.charge}: {ion.intensity:g}" for ion in ladder]
             # Each ladder has two staggered rows of labels above the spectrum.
-            rows = [top * (shelf + 0.16 * (index % 2)) for index in range(len(ions))]
-            stems = [end for low, high in zip(y, rows, strict=True) for end in (low, high, None)]
+            rows = [top * (shelf + 0.16 * (index % 2)) for index in range(len(ladder))]
             traces += [
-                style.line(np.repeat(x, 3), stems, None, ink, width=1, dashes="dot"),
+                _stems(x, y, rows, ink),
                 style.points(x, y, name, ink, shape=shape, size=8, hovertext=hover),
                 style.labels(x, rows, names, color=ink, size=16),
             ]
-    x_axis = style.axis("m/z", fixedrange=False, automargin=False)
-    y_axis = style.axis("√intensity", range=[0, 1.7 * top], automargin=peaks.tallest > 10**5)
+    x_axis = style.axis("m/z", range=[0, 1.06 * float(peaks.mz[-1])], fixedrange=False)
+    y_axis = style.axis("√intensity", range=[0, 1.75 * top])
     alt = f"A spectrum of {len(peaks):,} points, with {len(tallest)} fragments assigned."
-    return style.figure(traces, x_axis, y_axis, alt, 340)
+    return marks.chart(traces, x_axis, y_axis, alt, share=1.6, left=70)
 
 
-def evidence_figure(result: Sequencing) -> Figure:
-    """Draw the evidence for each composition on the lattice, and the leading candidates."""
-    x, y = zip(*result.evidence, strict=True)
-    scores = list(result.evidence.values())
-    hover = [
-        f"{format_composition(point)}: {expm1(score):.0f} × noise"
-        for point, score in result.evidence.items()
-    ]
-    dots = style.points(x, y, "evidence", style.GREY, hovertext=hover, opacity=0.6)
-    widest = min(30, 240 / (max(*x, *y) + 1))
-    dots["marker"]["size"] = [2 + widest * score / max(*scores, 1) for score in scores]
-    traces = [dots]
-    for rank, candidate in enumerate(result.candidates[:3]):
-        steps = [(0, 0), *prefix_compositions(candidate)]
-        walk = [z + 0.06 * rank for z, _ in steps], [o - 0.06 * rank for _, o in steps]
-        name, ink = ("best", "second", "third")[rank], style.colour(rank)
-        traces.append(style.line(*walk, name, ink, dashes=style.dash(rank)))
-    axes = style.whole_axis("zeros", 0, max(x), showgrid=True), style.whole_axis("ones", 0, max(y))
-    alt = f"The path {result.candidates[0]} collects the most evidence on the lattice."
-    return style.figure(traces, *axes, alt, 320)
+def evidence_picture(evidence: Mapping[Composition, float], strings: Sequence[str]) -> Picture:
+    """Draw the evidence for each prefix as the size of its dot, and a candidate's paths."""
+    points, strongest = list(evidence), max(*evidence.values(), 1)
+    n, levels = max(map(sum, points)), paths.place(points)[1]
+    dots = marks.dots(
+        "evidence",
+        *paths.place(points),
+        style.GREY,
+        size=[round(3 + min(30, 260 / n) * score / strongest, 1) for score in evidence.values()],
+        stroke=0,
+        opacity=0.7,
+        tip=[f"{name_of(point)}: {expm1(score):.0f} × noise" for point, score in evidence.items()],
+    )
+    alt = f"The paths of {', '.join(strings)} through the evidence for each prefix."
+    axes = paths.plane(n, levels, alt, rows=paths.chain_rows(strings))
+    return axes.plus(dots, *paths.paths(strings), *paths.chains(strings))

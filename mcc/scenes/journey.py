@@ -1,0 +1,124 @@
+"""The whole journey: letters, chains, a noisy spectrum, its peaks on the paths, letters again."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from mcc.codec.code import Code
+from mcc.figures import journey
+from mcc.figures.marks import Layer
+from mcc.formats.messages import as_character
+from mcc.model.paths import heights
+from mcc.scenes.decoding import name_messages
+from mcc.scenes.markup import literal
+from mcc.scenes.scene import Frame, Scene, Slider, Stop
+from mcc.spectra.messages import SpectrumDecoding, spectrum_stages
+from mcc.spectra.mixture_spectra import Noise, simulate_peaks
+from mcc.spectra.peaks import PeakList
+from mcc.spectra.polymers import POLYMERS
+
+CODE = Code(h=2, m=8)
+#: Percent of the peaks that are missing, with as many false ones and a floor to match.
+NOISE_LEVELS = (0, 5, 10, 20, 30)
+USUAL_NOISE = 5
+SIMULATED = (
+    "Beyond the paper. The spectrum is simulated, with the masses of a real polyurethane's beads."
+)
+
+_POLYMER = POLYMERS["polyurethane-c4"]
+
+
+class Journey:
+    """Some messages, measured and decoded at each level of noise."""
+
+    def __init__(self, messages: Sequence[int], seed: int, as_characters: bool) -> None:
+        self.messages, self._as_characters = sorted(messages), as_characters
+        masses, observed = (_POLYMER.zero, _POLYMER.one), CODE.mix(messages)
+        self._heaviest = CODE.N / 2 * sum(masses)
+        self._runs: dict[int, tuple[PeakList, SpectrumDecoding]] = {}
+        for level in NOISE_LEVELS:
+            peaks = simulate_peaks(observed, *masses, Noise.at(level / 100), seed).peaks
+            self._runs[level] = peaks, spectrum_stages(peaks, CODE, *masses)
+        self._tallest = max(peaks.tallest for peaks, _ in self._runs.values())
+        reach = max(max(heights(CODE.encode(x))) for x in messages)
+        self._axes = journey.plane(CODE.N, reach, "The codewords as chains and as paths.", CODE.h)
+
+    def _chains(self, messages: Sequence[int]) -> list[Layer]:
+        letters = [(self._as_characters and as_character(x)) or str(x) for x in messages]
+        return journey.lettered_chains(letters, [CODE.encode(x) for x in messages])
+
+    def sent(self) -> Frame:
+        words = (
+            f"**Write.** Each of {name_messages(self.messages, self._as_characters)} becomes a "
+            f"codeword, a chain of {CODE.N} beads. They go into one tube."
+        )
+        return Frame([self._axes.plus(*self._chains(self.messages))], [words], note=SIMULATED)
+
+    def measured(self, level: int) -> Frame:
+        words = [
+            "**Weigh.** The instrument reports peaks. Their heights say nothing about how many "
+            "fragments made them.",
+            f"Here {level}% of the peaks are missing, and as many are false.",
+        ]
+        return Frame(
+            [journey.spectrum_picture(*self._runs[level], self._heaviest, self._tallest)], words
+        )
+
+    def fallen(self, level: int) -> Frame:
+        words = (
+            "**Place.** A mass gives a composition, so each peak falls onto a dot. The paths show "
+            "through, with holes and strays."
+        )
+        return Frame([journey.fallen_picture(self._axes, self._runs[level][1])], [words])
+
+    def decoded(self, level: int) -> Frame:
+        found = self._runs[level][1]
+        if found.refusal:
+            words = [
+                "**Too noisy: the decoder refuses.** It would sooner say nothing than guess.",
+                literal(found.refusal.text),
+            ]
+        else:
+            words = [
+                f"Decoded: **{name_messages(found.messages, self._as_characters)}**.",
+                "Of all mixtures of codewords, this one fits best. The runner-up gets "
+                f"{found.lead} more peaks wrong.",
+            ]
+        picture = journey.judged_picture(
+            self._axes, found, self._chains(found.messages) if found.messages else []
+        )
+        return Frame(
+            [picture], words, ask="Turn up the noise until it fails." * (not found.refusal)
+        )
+
+
+def noise_key(stage: object, level: int) -> str:
+    return str(stage) if level == USUAL_NOISE else f"{stage}-{level}"
+
+
+def noise_slider(stage: object) -> Slider:
+    return Slider(
+        "Noise",
+        [Stop(noise_key(stage, level), level, f"{level}%") for level in NOISE_LEVELS],
+        figure=None,
+    )
+
+
+def whole_journey(messages: tuple[int, ...], seed: int) -> Scene:
+    made = Journey(messages, seed, as_characters=True)
+    steps = [[made.sent()]]
+    stages = made.measured, made.fallen, made.decoded
+    for number, stage in enumerate(stages, 2):
+        slider = noise_slider(number)
+        steps.append(
+            [
+                replace(
+                    stage(level),
+                    key=noise_key(number, level),
+                    slider=slider,
+                    next=noise_key(number + 1, level) if number <= len(stages) else "",
+                    link={} if level == USUAL_NOISE else {"noise": str(level)},
+                )
+                for level in sorted(NOISE_LEVELS, key=lambda level: level != USUAL_NOISE)
+            ]
+        )
+    return Scene(steps)
