@@ -1,0 +1,1 @@
+"""The guided lesson: words and questions around the scenes, in the app or as one file."""

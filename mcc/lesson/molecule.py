@@ -1,0 +1,169 @@
+"""Chapter 1: a chain, its pieces, their masses, and the path that they make."""
+
+from itertools import permutations
+
+from mcc.confusability.examples import PAPER_PAIR
+from mcc.figures import chains, paths, style
+from mcc.figures.chains import TOY_MASSES, toy_mass
+from mcc.lesson.screens import Screen, asked, concluded, screen
+from mcc.model.compositions import composition, readout
+from mcc.scenes.markup import inked, signed
+from mcc.scenes.scene import Frame, Slider, Stop, go, reply, visit
+
+STRING = PAPER_PAIR[0]
+PREFIX, SUFFIX = inked("prefix", style.PREFIX), inked("suffix", style.SUFFIX)
+_MASSES = f"Say a `0` weighs {TOY_MASSES['0']} and a `1` weighs {TOY_MASSES['1']}."
+
+
+def _beads() -> Screen:
+    words = [
+        "Chemists can string two kinds of bead into a chain: light for `0`, heavy for `1`. That "
+        "packs data far tighter than any disk.",
+        "But nobody can look at one molecule. It can only be broken and weighed. Is that enough "
+        "to read it?",
+    ]
+    note = (
+        "Press Next, or the N key. If a screen asks something, guess first; Next skips to the "
+        "answer."
+    )
+    return screen(
+        "A molecule can store bits",
+        Frame([chains.polymer_picture(STRING)], words, key="beads", note=note),
+    )
+
+
+def _cut() -> Screen:
+    keys = {cut: "cut" if cut == 2 else f"cut-{cut}" for cut in range(1, len(STRING))}
+    pitch = chains.bead_pitch(STRING)
+    slider = Slider(
+        "Cut after bead", [Stop(key, pitch * (cut + 1), str(cut)) for cut, key in keys.items()]
+    )
+    words = [
+        "A *mass spectrometer* breaks a chain in two and weighs the pieces. The front piece is a "
+        f"{PREFIX}, the back piece a {SUFFIX}. {_MASSES}"
+    ]
+    frames = (
+        Frame(
+            [chains.cut_picture(STRING, cut)],
+            words,
+            key=key,
+            ask="Drag the cut along the chain.",
+            slider=slider,
+        )
+        for cut, key in sorted(keys.items(), key=lambda item: item[1] != "cut")
+    )
+    return screen("The instrument breaks it, and weighs the pieces", *frames)
+
+
+def _mass() -> Screen:
+    pieces = sorted({"".join(order) for order in permutations("011")})
+    mass, name = toy_mass(pieces[0]), paths.name_of(composition(pieces[0]))
+    options = {f"`{piece}`": "That one fits. Now weigh the other two." for piece in pieces} | {
+        "No telling": ""
+    }
+    frames = asked(
+        Frame(
+            [chains.weighing_picture(STRING, pieces, False)],
+            [_MASSES],
+            key="mass",
+            ask=f"A piece weighs {mass}. Which is it?",
+        ),
+        Frame(
+            [chains.weighing_picture(STRING, pieces, True)],
+            [
+                "A mass tells how many of each bead a piece has, but not their order. That count "
+                f"is its *composition*, written **{name}**: one zero, two ones."
+            ],
+        ),
+        "No telling",
+        f"All three weigh {mass}.",
+        options,
+    )
+    return screen(
+        "A mass counts the beads, but forgets their order",
+        *frames,
+        asking="What does a mass tell us?",
+    )
+
+
+def _ladder() -> Screen:
+    at = 4
+    low, high, bit = toy_mass(STRING[:at]), toy_mass(STRING[: at + 1]), STRING[at]
+    words = (
+        "The tube holds many copies, and they break in different places. So every prefix gets "
+        "weighed, each one bead longer than the last. (Suffixes can wait until chapter 3.)"
+    )
+    hint = f"{high} − {low} = {high - low}, and a `{bit}` weighs {TOY_MASSES[bit]}."
+    frames = asked(
+        Frame(
+            [chains.ladder_picture(STRING, at)],
+            [words],
+            key="ladder",
+            ask=f"Which bead takes {low} to {high}?",
+        ),
+        Frame(
+            [chains.ladder_picture(STRING)],
+            [
+                "No single mass shows an order, yet the whole ladder does. The gaps spell the "
+                f"*string* of bits, `{STRING}`."
+            ],
+        ),
+        f"`{bit}`",
+        hint,
+        {"`0`": hint, "`1`": hint},
+    )
+    return screen("All the prefixes together spell the string", *frames)
+
+
+def _path() -> Screen:
+    observed, wanted = readout([STRING], "prefix"), composition(STRING[:3])
+    height = wanted[1] - wanted[0]
+    picks = [
+        go(
+            "path-answer",
+            f"It has length {sum(wanted)} and height {wanted[1]} − {wanted[0]} = {signed(height)}.",
+            True,
+        )
+        if fragment == wanted
+        else reply(
+            f"That dot is {paths.name_of(fragment)}. Look at length {wanted[0]} + {wanted[1]}.",
+            False,
+        )
+        for fragment, _ in observed.items()
+    ]
+    picture = paths.mixture_picture([STRING], observed)
+    tips = [f"The dot at length {sum(fragment)}" for fragment, _ in observed.items()]
+    path, dots, bond, beads = picture.layers
+    asking = paths.plane_for(observed, picture.canvas["alt"], rows=1).plus(
+        path, dots | {"action": picks, "tip": tips}, bond, beads | {"tip": None}
+    )
+    words = (
+        "Here is a better picture. Draw a `1` as a step up and a `0` as a step down. Each prefix "
+        "ends at a dot, whose *height* is its ones minus its zeros."
+    )
+    return screen(
+        "A string is a path, and a composition is a dot",
+        Frame(
+            [asking],
+            [words],
+            key="path",
+            ask=f"Click the dot of the prefix {paths.name_of(wanted)}.",
+            next="path-answer",
+        ),
+        Frame(
+            [picture.plus(*paths.dot_names(observed))],
+            ["Each mass gives one dot. Join the dots, and you have the string."],
+            key="path-answer",
+        ),
+    )
+
+
+def chapter() -> list[Screen]:
+    remember = (
+        "The instrument gives compositions, and a composition is a dot (the paper's Section II)."
+    )
+    return concluded(
+        [_beads(), _cut(), _mass(), _ladder(), _path()],
+        remember,
+        visit("compositions", strings=STRING, kind="prefix"),
+    )

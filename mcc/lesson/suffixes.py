@@ -1,0 +1,162 @@
+"""Chapter 3: suffixes help and harm. The task, and the plan."""
+
+from mcc.codebooks.checking import find_collision, remaining_candidates
+from mcc.confusability.examples import KNOWN_CASES, PAPER_PAIR
+from mcc.confusability.explanation import first_difference
+from mcc.confusability.moves import meeting_points
+from mcc.figures import codebooks, dyck, paths, plan, style
+from mcc.figures.marks import Action, Picture
+from mcc.lesson.screens import Screen, asked, concluded, in_turn, screen
+from mcc.model.compositions import readout
+from mcc.model.strings import all_strings
+from mcc.scenes.confusion import difference_pictures
+from mcc.scenes.dyck import PREFIXES, SUFFIXES
+from mcc.scenes.markup import inked, listing
+from mcc.scenes.scene import Frame, go, reply, visit
+
+STRING = PAPER_PAIR[0]
+DYCK_PAIR = KNOWN_CASES["Shortest Dyck paths"].first
+_CODE = ("001", "011", "111")
+
+
+def _second_path() -> Screen:
+    beads = dyck.string_beads(STRING)
+    before = (
+        "Every break also leaves a suffix, and the instrument weighs those too. So far we have "
+        f"drawn only the {PREFIXES} of this chain."
+    )
+    after = (
+        f"The {SUFFIXES} make a second path: the same string, read from its right end. It ends in "
+        f"`{STRING[-1]}`, so that path starts {'up' if STRING[-1] == '1' else 'down'}wards."
+    )
+    frames = in_turn(
+        [
+            (
+                Frame(
+                    [dyck.sides_picture(STRING, suffixes=False).plus(*beads)],
+                    [before],
+                    key="suffixes",
+                ),
+                "Add the suffixes",
+            ),
+            (Frame([dyck.sides_picture(STRING).plus(*beads)], [after], key="suffixes-added"), ""),
+        ]
+    )
+    return screen("The suffixes are a second path", *frames)
+
+
+def _two_pairs() -> Screen:
+    partner = meeting_points(PAPER_PAIR)[0].apply(PAPER_PAIR)
+    found = first_difference(readout(PAPER_PAIR), readout(partner))
+    assert found is not None
+    after = (
+        f"With the suffixes (dashed), the {inked('ringed dots', style.FAULT)} at length "
+        f"{found.length} differ. So suffixes separate these two pairs, though not every such pair."
+    )
+    hint = "Swapping tails changed how the strings end, counted from the right. Might that show?"
+    frames = asked(
+        Frame(
+            difference_pictures(PAPER_PAIR, partner, "prefix", None),
+            ["These are the two pairs whose prefixes left the same dots."],
+            key="pairs",
+            ask="Add their suffixes. Are the readouts still the same?",
+        ),
+        Frame(difference_pictures(PAPER_PAIR, partner, "full", found), [after]),
+        "No",
+        "They differ.",
+        {"Yes": hint, "No": ""},
+    )
+    return screen("Suffixes can help", *frames, asking="Do suffixes help?")
+
+
+def _reversal() -> Screen:
+    observed, n = readout([STRING]), len(STRING)
+
+    def picture(string: str, order: range) -> Picture:
+        lines = (dyck.side_layers(string, backwards)[0] for backwards in (False, True))
+        beads = paths.beads("string", string, 0, style.BLUE, ids=list(map(str, order)))
+        return paths.plane_for(
+            observed, f"Both paths of {string}, through the same dots.", rows=1, key=dyck.SIDES_KEY
+        ).plus(*lines, *paths.readout_dots(observed), paths.bond(n, 0), beads)
+
+    hint = "Reversed, the string's prefixes are its old suffixes. Do the dots know which is which?"
+    frames = asked(
+        Frame(
+            [picture(STRING, range(n))],
+            [
+                "But a mass does not say whether its piece is a prefix or a suffix. Both kinds of "
+                "dot are grey."
+            ],
+            key="reverse",
+            ask="Reverse the string. Which dots move?",
+        ),
+        Frame(
+            [picture(STRING[::-1], range(n)[::-1])],
+            [
+                f"The two paths trade places, so `{STRING}` and `{STRING[::-1]}` have one readout.",
+                "That makes two causes of confusion: paths swap tails, and suffixes pass for "
+                "prefixes.",
+            ],
+        ),
+        "None",
+        "Not one.",
+        {"All": hint, "Half": hint, "None": ""},
+    )
+    return screen("Suffixes can also confuse", *frames, asking="Which end is the front?")
+
+
+def _task() -> Screen:
+    free = remaining_candidates(_CODE, all_strings(3), 2, "full")
+    barred = [string for string in all_strings(3) if string not in (*free, *_CODE)]
+
+    def pick(string: str) -> Action:
+        if string in _CODE:
+            return reply("That is a codeword already.", False)
+        if collision := find_collision([*_CODE, string]):
+            alike = " looks like ".join(
+                listing(f"`{s}`" for s in side) for side in (collision.second, collision.first)
+            )
+            return go("code-answer", f"{alike}.", True)
+        return reply(f"`{string}` could join safely. Think of the last screen.", False)
+
+    before = (
+        "The way out is to allow only some strings. The allowed ones are the "
+        f"{inked('codewords', style.GREEN)}, and together they form a *code*. Here are three."
+    )
+    after = [
+        "If no two mixtures of up to h codewords leave the same readout, the code is *h-MC*, for "
+        "multi-composition. We will mix two: h = 2.",
+        "The task is a large code for long strings, with a fast way to decode.",
+    ]
+    return screen(
+        "The task: choose strings that cannot be confused",
+        Frame(
+            [codebooks.candidates_picture(3, _CODE, (), pick)],
+            [before],
+            key="code",
+            ask="Click a string that must stay out.",
+            next="code-answer",
+        ),
+        Frame(
+            [codebooks.candidates_picture(3, _CODE, barred, lambda _: None)],
+            after,
+            key="code-answer",
+        ),
+    )
+
+
+def _plan() -> Screen:
+    words = [
+        "**Split** the prefixes from the suffixes.",
+        "**Add** them up to get the sum of the strings, which no tail swap changes.",
+        "**Solve** for the only codewords with that sum.",
+    ]
+    return screen(
+        "The plan: split, add, solve", Frame([plan.plan_picture(DYCK_PAIR)], words, key="plan")
+    )
+
+
+def chapter() -> list[Screen]:
+    remember = "We need codewords that can be split, and whose sums all differ (Claim 3)."
+    lab = visit("confusable", strings=STRING, kind="full")
+    return concluded([_second_path(), _two_pairs(), _reversal(), _task(), _plan()], remember, lab)
