@@ -1,0 +1,93 @@
+"""Chapter 6: a sum names its strings only in a B₂ set, and cubes make one."""
+
+from mcc.codebooks.pair_sums import Pair, pair_sums, shared_sums
+from mcc.figures import style, tables
+from mcc.figures.marks import Action
+from mcc.lesson.screens import Screen, concluded, screen
+from mcc.model.strings import all_strings, flip_bit
+from mcc.scenes import b_h
+from mcc.scenes.markup import inked
+from mcc.scenes.scene import Frame, go, reply, visit
+
+_STRINGS = ("0011", "0101", "1010", "1100")
+
+
+def _table() -> Screen:
+    sums = pair_sums(_STRINGS)
+    (total,) = shared_sums(sums)
+
+    def pick(pair: Pair) -> Action:
+        if sums[pair] == total:
+            return go("table-answer", "That pair fits, but look.", True)
+        return reply(f"That pair's sum is `{sums[pair]}`.", False)
+
+    before = (
+        "Now from the sum back to the strings. Set Dyck paths aside until chapter 7, and take a "
+        "code of four strings. Each box is the sum of its row's string and its column's."
+    )
+    after = (
+        f"{inked('Two pairs', style.FAULT)} have the sum `{total}`, so the sum cannot say which "
+        "was mixed. This code will not do."
+    )
+    return screen(
+        "A sum is useful only if it names one pair",
+        Frame(
+            [tables.pair_table(_STRINGS, sums, pick=pick)],
+            [before],
+            key="table",
+            ask=f"The sum is `{total}`. Click a pair that gives it.",
+            next="table-answer",
+        ),
+        Frame([tables.pair_table(_STRINGS, sums, [total])], [after], key="table-answer"),
+    )
+
+
+def _edit() -> Screen:
+    *fixed, start = _STRINGS
+
+    def key(last: str) -> str:
+        return "edit" if last == start else f"edit-{last}"
+
+    def frame(last: str) -> Frame:
+        strings = (*fixed, last)
+        lit, verdict = b_h.verdict(strings)
+        picture = tables.pair_table(
+            strings,
+            pair_sums(strings),
+            lit,
+            flip=lambda row, at: go(key(flip_bit(last, at + 1))) if row == len(fixed) else None,
+        )
+        goal = "A set of strings in which every pair has its own sum is called a *B₂ set*."
+        if lit:
+            ask = f"Click the {inked('orange beads', style.ORANGE)} until no box is lit."
+            return Frame(
+                [picture],
+                [goal, verdict],
+                key=key(last),
+                ask=ask,
+                next=key(flip_bit(start, len(start))),
+            )
+        return Frame(
+            [picture],
+            [verdict, "Four strings are easy to fix by hand. Millions need a recipe."],
+            key=key(last),
+        )
+
+    return screen(
+        "Make every sum different",
+        *map(frame, sorted(all_strings(len(start)), key=lambda last: last != start)),
+    )
+
+
+def chapter() -> list[Screen]:
+    screens = [
+        _table(),
+        _edit(),
+        b_h.counting(),
+        b_h.field(),
+        b_h.cubes(),
+        b_h.matrix(),
+        b_h.roots(),
+    ]
+    remember = "In a B₂ set, the sum names the two strings (Claim 3)."
+    return concluded(screens, remember, visit("codebooks", view="sums", show="cubes"))
