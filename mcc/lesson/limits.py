@@ -1,0 +1,95 @@
+"""Chapter 9: the paper's claim that no code does better, its false step, and what is true."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from mcc.bounds.rates import rate_bounds
+from mcc.figures import bounds, plan
+from mcc.lesson.balance import CODE
+from mcc.lesson.screens import Screen, concluded, screen
+from mcc.lesson.suffixes import DYCK_PAIR
+from mcc.scenes import argument, journey, rates
+from mcc.scenes.bounds import truth_for_every_h, truth_for_two
+from mcc.scenes.scene import Choice, Frame, visit
+
+
+def _claim() -> Screen:
+    words = [
+        "A code of rate R and length n has 2^{R × n} codewords. The paper claims that for "
+        "mixtures of two, no code can pass rate 1/2.",
+        "**That claim is false.** Its proof has five steps, A to E, and one of them fails. Follow "
+        "them, and see if you can catch it.",
+    ]
+    return screen(
+        "The paper says no. The paper is wrong.",
+        Frame([bounds.rate_line_picture()], words, key="claim"),
+    )
+
+
+def _greedy(messages: Sequence[int]) -> Screen:
+    codes = rates.codes_of(CODE.h, CODE.m, greedy=True)
+    words = (
+        "A *greedy* code tries each string in turn, and keeps it unless it collides. Your two "
+        "bytes then fit in "
+        f"{codes[-1].N} beads each. The price is a table that doubles with every message bit."
+    )
+    note = f"Beyond the paper, as is the compact scheme, a thriftier balancing. {rates.NO_PROOF}"
+    return screen(
+        "A code short enough to synthesise",
+        replace(rates.to_scale(codes, tuple(messages)), words=[words], key="greedy", note=note),
+    )
+
+
+def _spectrum(messages: Sequence[int]) -> Screen:
+    made, slider = journey.Journey(messages, 1, as_characters=False), journey.noise_slider("noise")
+    opening = (
+        "A real instrument misses some dots and invents others. But codewords are so few that the "
+        "best fit is still clear."
+    )
+    frames = []
+    for level in sorted(journey.NOISE_LEVELS, key=lambda level: level != journey.USUAL_NOISE):
+        frame = made.decoded(level)
+        (spectrum,), (fit,) = made.measured(level).pictures, frame.pictures
+        words = [opening, frame.words[0]]
+        frames.append(
+            replace(
+                frame,
+                pictures=[spectrum.described(spectrum.canvas["alt"], share=0.55, key=[]), fit],
+                stacked=True,
+                words=words,
+                key=journey.noise_key("noise", level),
+                slider=slider,
+                note=journey.SIMULATED,
+            )
+        )
+    return screen("It even survives a noisy spectrum", *frames)
+
+
+def _end() -> Screen:
+    words = [
+        "You have been through *Reconstructing Mixtures of Coded Strings from Prefix and Suffix "
+        "Compositions*, by Gabrys, Pattabiraman and Milenkovic.",
+        "It builds on Acharya and others, who read a string from all its substrings' "
+        "compositions; on Knuth's balancing; and on Lindström's bound for B₂ sets.",
+    ]
+    exercises = Choice("Test yourself with the exercises", visit("exercises"), main=True)
+    return screen(
+        "Split, add, solve",
+        Frame([plan.plan_picture(DYCK_PAIR)], words, key="end", choices=[exercises]),
+    )
+
+
+def chapter(messages: Sequence[int]) -> list[Screen]:
+    lower, upper = rate_bounds(2)
+    two = screen("What is true: the best rate is above 1/2", replace(truth_for_two(), key="truth"))
+    remember = (
+        "Theorem 14 fails with Lemma 10. For pairs, the best rate is between "
+        f"{bounds.decimals(lower)} and {upper}."
+    )
+    every = screen(
+        "And 1/h can be beaten for larger mixtures too",
+        replace(truth_for_every_h(), key="every-h", note=""),
+    )
+    proof = [[replace(frame, link={}) for frame in step] for step in argument.steps()]
+    argued = concluded([_claim(), *proof, two, every], remember, visit("bounds", view="truth"))
+    return [*argued, _greedy(messages), _spectrum(messages), _end()]
