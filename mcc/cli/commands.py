@@ -59,20 +59,11 @@ def reconstruct(options: Namespace) -> Iterator[str]:
 
 def spectrum(options: Namespace) -> tuple[str, ...]:
     from mcc.formats.peak_lists import read_spectrum
-    from mcc.spectra.precursor import PRECURSOR_TOLERANCE
     from mcc.spectra.sequencing import sequence_spectrum
 
     precursor = None if options.precursor is None else float(read_fraction(options.precursor))
     file = read_spectrum(read_file(options.file), note=note)
-    charge = file.charge if options.charge is None else options.charge
-    if precursor is None:
-        precursor = file.precursor
-    elif file.precursor:
-        note("Used --precursor, not the file's.")
-        if abs(precursor - file.precursor) > PRECURSOR_TOLERANCE:
-            charge = options.charge  # the file's charge is that of another ion
-    if file.charge and charge != file.charge:
-        note("Did not use the file's charge.")
+    precursor, charge = file.precursor_to_use(precursor, options.charge, note)
     result = sequence_spectrum(file.peaks, options.polymer, precursor, charge)
     if result.inferred:
         note(

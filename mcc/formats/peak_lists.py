@@ -15,6 +15,7 @@ from mcc.formats.tables import Table, plain_name
 from mcc.formats.text import Line, Note, Source, listing, located
 from mcc.limits import MAX_PEAKS, at_most
 from mcc.spectra.peaks import Floats, PeakList
+from mcc.spectra.precursor import PRECURSOR_TOLERANCE
 
 _PRECURSOR = re.compile(r"pepmass|(?:precursor|parent)(?: ?ion)? ?(?:m/?z|mass)?")
 _CHARGE = re.compile(r"(?:precursor ?)?charge(?: ?state)?")
@@ -28,6 +29,25 @@ class Spectrum:
     peaks: PeakList
     precursor: float | None = None
     charge: int | None = None
+
+    def precursor_to_use(
+        self, precursor: float | None, charge: int | None, note: Note
+    ) -> tuple[float | None, int | None]:
+        """Return the m/z and charge given, or else the file's, and note what was set aside."""
+        is_other_ion = False
+        if precursor is None:
+            precursor = self.precursor
+        elif self.precursor and precursor != self.precursor:
+            note(f"Used the precursor given, m/z {precursor:.10g}, not the file's.")
+            is_other_ion = abs(precursor - self.precursor) > PRECURSOR_TOLERANCE
+        if charge is not None:
+            if self.charge and charge != self.charge:
+                note(f"Used the charge given, {charge}, not the file's.")
+            return precursor, charge
+        if self.charge and is_other_ion:
+            note("Did not use the file's charge, which is that of another ion.")
+            return precursor, None
+        return precursor, self.charge
 
 
 def read_peaks(source: Source, *, note: Note | None = None) -> PeakList:

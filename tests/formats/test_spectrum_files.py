@@ -111,6 +111,24 @@ def test_the_files_precursor(text, precursor, charge):
 
 
 @pytest.mark.parametrize(
+    ("given", "used", "set_aside"),
+    [
+        ((None, None), (490.28, 1), []),
+        ((490.28, 1), (490.28, 1), []),
+        ((490.3, None), (490.3, 1), ["precursor given, m/z 490.3"]),
+        ((None, 2), (490.28, 2), ["charge given, 2"]),
+        ((245.6, None), (245.6, None), ["precursor given", "another ion"]),
+        ((245.6, 2), (245.6, 2), ["precursor given", "charge given"]),
+    ],
+)
+def test_what_is_given_overrides_the_file(given, used, set_aside):
+    notes = []
+    assert read_spectrum(MGF).precursor_to_use(*given, notes.append) == used
+    assert all(words in note for words, note in zip(set_aside, notes, strict=True))
+    assert read_spectrum(JCAMP).precursor_to_use(*given, pytest.fail) == given
+
+
+@pytest.mark.parametrize(
     "text",
     [
         MGF * 2,
