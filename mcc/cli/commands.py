@@ -1,10 +1,12 @@
 """What each command does. Each yields its lines of output, and imports only what it needs."""
 
+import sys
 from argparse import Namespace
 from collections.abc import Iterator
 
 import mcc
-from mcc.cli.streams import note, read_file
+from mcc.cli.files import read_file, write_file
+from mcc.cli.streams import is_terminal, note, write_bytes
 from mcc.errors import MCCError, plural
 from mcc.formats.messages import read_messages
 from mcc.formats.numbers import read_fraction
@@ -17,6 +19,24 @@ def run_app(options: list[str]) -> int:
 
     streamlit(["run", str(APP_FOLDER / "app.py"), *options], prog_name="streamlit")
     return 0
+
+
+def lesson(options: Namespace) -> list[str]:
+    if options.output is None and is_terminal(sys.stdout):
+        raise MCCError("The lesson is an HTML file. Name one with -o lesson.html, or redirect it.")
+    from mcc.lesson.chapters import DEFAULT_MESSAGES
+    from mcc.lesson.export import lesson_file
+
+    messages: tuple[int, ...] = DEFAULT_MESSAGES
+    if options.messages:
+        messages = read_messages(" ".join(options.messages), note=note)
+    page = lesson_file(messages).encode("utf-8")
+    if options.output in (None, "-"):
+        write_bytes(page)
+    else:
+        write_file(options.output, page)
+        note(f"Wrote {options.output} ({len(page) / 1e6:.1f} MB). Open it in a browser.")
+    return []
 
 
 def encode(options: Namespace) -> list[str]:

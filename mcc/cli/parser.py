@@ -10,6 +10,7 @@ from mcc.spectra.polymers import POLYMERS
 
 _EXAMPLES = {
     "app": "mcc app --server.port 8600",
+    "lesson": "mcc lesson -o lesson.html --messages 72 105",
     "encode": "mcc encode --h 3 --m 16 1000 2000 3000",
     "readout": "echo 0101101 0110001 | mcc readout --prefix",
     "decode": "mcc encode 77 67 | mcc readout | mcc decode",
@@ -44,6 +45,14 @@ def build_parser() -> ArgumentParser:
 
     app = add("app", "serve the app on this computer")
     app.add_argument("options", nargs="*", metavar="OPTION", help="passed on to `streamlit run`")
+
+    lesson = add("lesson", "write the whole lesson as one HTML file", commands.lesson)
+    lesson.add_argument(
+        "-o", "--output", metavar="FILE", help="the file to write (default: standard output)"
+    )
+    lesson.add_argument(
+        "--messages", nargs=2, metavar=("A", "B"), help="the two bytes that it encodes and mixes"
+    )
 
     encode = add("encode", "print one codeword for each message", commands.encode)
     _add_code(encode)

@@ -1,28 +1,16 @@
-"""The command's input and its two outputs, any of which may be closed or fail."""
+"""The command's two outputs, either of which may be closed or fail."""
 
 import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from typing import TextIO
 
 from mcc.errors import MCCError
-from mcc.limits import MAX_FILE_BYTES
 
 
-def read_file(file: str) -> bytes:
-    """Return a file, or standard input for "-". One byte past the limit is enough to refuse it."""
-    try:
-        if file != "-":
-            with Path(file).open("rb") as stream:
-                return stream.read(MAX_FILE_BYTES + 1)
-        if sys.stdin is None:
-            raise MCCError("Cannot read standard input: it is closed.")
-        return sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
-    except OSError as error:
-        name = "standard input" if file == "-" else file
-        raise MCCError(f"Cannot read {name}: {error.strerror}.") from None
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty()
 
 
 def note(text: str) -> None:
@@ -43,6 +31,15 @@ def write_lines(lines: Iterable[str]) -> None:
         if sys.stdout is not None:
             with _writing() as output:
                 output.flush()
+
+
+def write_bytes(data: bytes) -> None:
+    """Print a file's bytes as they are, whatever the locale's encoding and line ends."""
+    with suppress(BrokenPipeError), _writing() as output:
+        rest = memoryview(data)
+        while rest:  # An unbuffered stream may take only a part.
+            rest = rest[output.buffer.write(rest) :]
+        output.flush()
 
 
 @contextmanager

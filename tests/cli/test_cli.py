@@ -1,4 +1,3 @@
-import io
 import shlex
 import subprocess
 import sys
@@ -7,24 +6,10 @@ from pathlib import Path
 import pytest
 
 import mcc
-from mcc.cli import main
 from mcc.formats.peak_lists import write_peaks
 from mcc.spectra.simulation import simulate_spectrum
 
 MCC = [sys.executable, "-m", "mcc"]
-
-
-@pytest.fixture
-def run(capsys, monkeypatch):
-    def run(command, given=""):
-        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(given.encode())))
-        try:
-            status = main(command.split())
-        except SystemExit as stop:
-            status = stop.code
-        return status, *capsys.readouterr()
-
-    return run
 
 
 def test_the_pipeline_in_real_processes():
@@ -85,7 +70,7 @@ def test_a_mistake_gives_a_message_and_no_output(run, command, given, cause):
 
 def test_help_and_version(run):
     assert run("--version")[1] == f"mcc {mcc.__version__}\n"
-    for command in ("", "app", "encode", "readout", "decode", "reconstruct", "spectrum"):
+    for command in ("", "app", "lesson", "encode", "readout", "decode", "reconstruct", "spectrum"):
         assert "example" in run(f"{command} --help")[1]
 
 
