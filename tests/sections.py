@@ -7,9 +7,9 @@ SECTIONS = {
     "balancing": ["steps", "many", "schemes"],
     "codec": ["stages", "loss", "readout", "rate"],
     "confusable": ["swap", "paper", "all", "compare", "generate", "readout"],
-    "codebooks": ["check", "build", "sizes", "ingredients"],
+    "codebooks": ["check", "build", "sums", "sizes", "ingredients"],
     "bounds": ["counting", "recursion", "gap", "truth"],
-    "spectra": ["simulated", "upload", "masses"],
+    "spectra": ["journey", "simulated", "upload", "masses"],
     "exercises": ["multiset", "rebuild", "partner", "balance", "decode", "recursion"],
 }
 VIEWS = [(page, view) for page, views in SECTIONS.items() for view in views]

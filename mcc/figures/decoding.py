@@ -70,7 +70,7 @@ def codewords_picture(
         paths.beads(f"codeword{row}", word, row, inks) for row, word in enumerate(words[:rows])
     ]
     names = [
-        row_label(str(x), row, style.colour(row))
+        row_label(str(x), row, style.colour(row)) | {"id": f"label{row}"}
         for row, x in enumerate(messages[:rows])
         if x < 10**4
     ]
