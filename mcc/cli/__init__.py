@@ -7,7 +7,7 @@ from contextlib import redirect_stdout
 from io import StringIO
 
 from mcc.cli.commands import run_app
-from mcc.cli.parser import build_parser
+from mcc.cli.parser import parse
 from mcc.cli.streams import note, write_lines
 from mcc.errors import MCCError
 
@@ -37,6 +37,6 @@ def _parse(arguments: list[str]) -> Namespace:
     printed = StringIO()
     try:
         with redirect_stdout(printed):
-            return build_parser().parse_args(arguments)
+            return parse(arguments)
     finally:
         write_lines(printed.getvalue().splitlines())

@@ -3,10 +3,15 @@
 import os
 import shutil
 import sys
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
-from mcc.errors import MCCError
+from mcc.cli.streams import note
+from mcc.errors import LimitError, MCCError, quoted
 from mcc.limits import MAX_FILE_BYTES
+
+_Read = TypeVar("_Read")
 
 
 def read_file(file: str) -> bytes:
@@ -23,8 +28,27 @@ def read_file(file: str) -> bytes:
         raise MCCError(f"Cannot read {name}: {error.strerror}.") from None
 
 
+def read_as(
+    file: str, reader: Callable[..., _Read], other: Callable[[bytes], object], hint: str
+) -> _Read:
+    """Read a file. If that fails and it reads as the `other` kind, add the hint to the refusal."""
+    data = read_file(file)
+    try:
+        return reader(data, note=note)
+    except LimitError:
+        raise
+    except MCCError as error:
+        try:
+            other(data)
+        except MCCError:
+            raise error from None
+        raise MCCError(f"{error} {hint}") from None
+
+
 def write_file(file: str, data: bytes) -> None:
     """Write all of a file, or else leave what was there."""
+    if not file or file.endswith(("/", os.sep)):
+        raise MCCError(f"Cannot write {quoted(file)}: it lacks the name of a file.")
     try:
         path = Path(file)
         if path.exists() and not path.is_file():

@@ -4,26 +4,36 @@ from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Iterable
 
 from mcc import __version__
-from mcc.cli import commands
-from mcc.codec.schemes import SCHEMES
+from mcc.cli import codes, commands
+from mcc.cli.options import add_code, add_file, add_masses, decoding_conflict
 from mcc.spectra.polymers import POLYMERS
 
 _EXAMPLES = {
-    "app": "mcc app --server.port 8600",
-    "lesson": "mcc lesson -o lesson.html --messages 72 105",
-    "encode": "mcc encode --h 3 --m 16 1000 2000 3000",
-    "readout": "echo 0101101 0110001 | mcc readout --prefix",
-    "decode": "mcc encode 77 67 | mcc readout | mcc decode",
-    "reconstruct": "echo 010 101 | mcc readout --prefix | mcc reconstruct --prefix",
-    "spectrum": "mcc spectrum --polymer polyurethane-c4 --precursor 605.4 peaks.txt",
+    "app": ["mcc app --server.port 8600"],
+    "lesson": ["mcc lesson -o lesson.html --messages 72 105"],
+    "encode": ["mcc encode --h 3 --m 16 1000 2000 3000", "mcc encode --scheme greedy 77 67"],
+    "readout": [
+        "echo 0101101 0110001 | mcc readout --prefix",
+        "mcc encode 77 67 | mcc readout --masses 115.0633,129.079 > peaks.csv",
+    ],
+    "decode": [
+        "mcc encode 77 67 | mcc readout | mcc decode",
+        "mcc decode --errors 1 readout.csv",
+        "mcc decode --masses 115.0633,129.079 peaks.csv",
+    ],
+    "reconstruct": ["echo 010 101 | mcc readout --prefix | mcc reconstruct --prefix"],
+    "spectrum": [
+        "mcc spectrum --polymer polyurethane-c4 --precursor 605.4 peaks.txt",
+        "mcc spectrum --polymer alkoxyamine-amide --chains 2 peaks.txt",
+    ],
 }
 
 
-def build_parser() -> ArgumentParser:
+def parse(arguments: list[str]) -> Namespace:
     parser = ArgumentParser(
         prog="mcc",
         description="Encode, mix and decode strings that are read as prefixes and suffixes.",
-        epilog="examples:\n  " + "\n  ".join(_EXAMPLES.values()),
+        epilog=_epilog(examples[0] for examples in _EXAMPLES.values()),
         formatter_class=RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"mcc {__version__}")
@@ -36,7 +46,7 @@ def build_parser() -> ArgumentParser:
             name,
             help=summary,
             description=summary,
-            epilog=f"example:\n  {_EXAMPLES[name]}",
+            epilog=_epilog(_EXAMPLES[name]),
             formatter_class=RawDescriptionHelpFormatter,
             allow_abbrev=False,
         )
@@ -54,22 +64,30 @@ def build_parser() -> ArgumentParser:
         "--messages", nargs=2, metavar=("A", "B"), help="the two bytes that it encodes and mixes"
     )
 
-    encode = add("encode", "print one codeword for each message", commands.encode)
-    _add_code(encode)
+    encode = add("encode", "print one codeword for each message", codes.encode)
+    add_code(encode)
     encode.add_argument("messages", nargs="+", metavar="MESSAGE", help="a number below 2^m")
 
-    readout = add("readout", "print the readout of strings as CSV", commands.readout)
+    readout = add("readout", "print the readout of strings as CSV", codes.readout)
     readout.add_argument("--prefix", action="store_true", help="leave out the suffixes")
-    _add_file(readout, "strings of one length")
+    add_masses(readout, "print a peak list instead")
+    add_file(readout, "strings of one length")
 
-    decode = add("decode", "print the messages in a readout, ascending", commands.decode)
-    _add_code(decode)
-    _add_file(decode, "a readout, which may lack fragments")
+    decode = add("decode", "print the messages in a readout, ascending", codes.decode)
+    add_code(decode)
+    decode.add_argument(
+        "--errors",
+        type=int,
+        metavar="T",
+        help="allow up to T false fragments, beside any lost ones (default: 0)",
+    )
+    add_masses(decode, "read a peak list instead")
+    add_file(decode, "a readout, which may lack fragments")
 
     rebuild = add("reconstruct", "print every mixture with a readout", commands.reconstruct)
     rebuild.add_argument("--prefix", action="store_true", help="the readout has prefixes only")
     rebuild.add_argument("--limit", type=int, metavar="K", help="stop after K mixtures")
-    _add_file(rebuild, "a readout")
+    add_file(rebuild, "a readout")
 
     spectrum = add("spectrum", "print a polymer's candidate sequences", commands.spectrum)
     spectrum.add_argument(
@@ -84,19 +102,20 @@ def build_parser() -> ArgumentParser:
         metavar="Z",
         help="the precursor's charge (default: the file's, or inferred)",
     )
-    _add_file(spectrum, "a table of m/z and intensity, or MGF, MSP, MassBank, JCAMP-DX, mzML")
-    return parser
-
-
-def _add_code(command: ArgumentParser) -> None:
-    command.add_argument("--h", type=int, default=2, help="most strings in a mixture (default: 2)")
-    command.add_argument("--m", type=int, default=8, help="bits in a message (default: 8)")
-    command.add_argument(
-        "--scheme", choices=SCHEMES, default="paper", help="the wrapping (default: paper)"
+    spectrum.add_argument(
+        "--chains",
+        type=int,
+        choices=(1, 2),
+        default=1,
+        help="2 reads a mixture of two isomers, and prints a pair a line (default: 1)",
     )
+    add_file(spectrum, "a table of m/z and intensity, or MGF, MSP, MassBank, JCAMP-DX, mzML")
+
+    options = parser.parse_args(arguments)
+    if options.name == "decode" and (conflict := decoding_conflict(options)):
+        decode.error(conflict)
+    return options
 
 
-def _add_file(command: ArgumentParser, holds: str) -> None:
-    command.add_argument(
-        "file", nargs="?", default="-", metavar="FILE", help=f"{holds} (default: standard input)"
-    )
+def _epilog(examples: Iterable[str]) -> str:
+    return "\n  ".join(["examples:", *examples])

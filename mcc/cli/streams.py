@@ -13,11 +13,11 @@ def is_terminal(stream: TextIO | None) -> bool:
     return stream is not None and stream.isatty()
 
 
-def note(text: str) -> None:
+def note(text: str, end: str = "\n") -> None:
     """Print on standard error. If that fails, there is nowhere left to say so."""
     if sys.stderr is not None:
         try:
-            print(text, file=sys.stderr, flush=True)
+            print(text, end=end, file=sys.stderr, flush=True)
         except OSError:
             _discard(sys.stderr)
 

@@ -26,7 +26,8 @@ def test_options_and_a_lost_fragment(run):
     assert run(f"decode {options}", "\n".join([header, *rows])) == (
         0,
         f"0\n5\n{2**64 - 1}\n",
-        "Repaired 3 lost fragments.\n",
+        "Repaired 3 lost fragments.\n"
+        "This is certain if no fragment is false: no other set of messages fits.\n",
     )
 
 
@@ -92,11 +93,13 @@ def test_a_closed_pipe_is_quiet():
         ("import mcc", []),
         ("from mcc.cli import main; main(['readout'])", []),
         ("from mcc.cli import main; main(['encode', '1'])", []),
+        ("from mcc.cli import main; main(['decode', '--masses', '1,2'])", ["numpy"]),
         ("import mcc.figures", ["plotly"]),
     ],
 )
 def test_heavy_libraries_load_only_when_needed(code, loaded):
-    report = "import sys; print([m for m in ('galois', 'plotly', 'streamlit') if m in sys.modules])"
+    heavy = ("galois", "numpy", "plotly", "streamlit")
+    report = f"import sys; print([m for m in {heavy} if m in sys.modules])"
     command = [sys.executable, "-c", f"{code}; {report}"]
     output = subprocess.run(command, input="01", capture_output=True, text=True, check=True).stdout
     assert output.splitlines()[-1] == str(loaded)

@@ -57,6 +57,7 @@ def test_a_place_that_cannot_be_written(run, short_lesson, tmp_path):
         status, _, err = run(f"lesson -o {place}")
         assert status == 1
         assert f"Cannot write {place}: " in err
+    assert "lacks the name of a file" in run(f"lesson -o {tmp_path}/folder/")[2]
     assert not list(tmp_path.iterdir())
 
 

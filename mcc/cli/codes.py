@@ -1,0 +1,71 @@
+"""The commands from messages to a readout and back: encode, readout and decode."""
+
+from argparse import Namespace
+
+import mcc
+from mcc.cli.files import read_as, read_file
+from mcc.cli.progress import build_greedy
+from mcc.cli.streams import note
+from mcc.errors import plural
+from mcc.formats.messages import read_messages
+
+_MOST_NAMED = 20
+
+
+def encode(options: Namespace) -> list[str]:
+    code = _code(options)
+    messages = read_messages(" ".join(options.messages), note=note)
+    if isinstance(code, mcc.GreedyCode):
+        code.mix(messages)  # It refuses a repeat, which `decode` could take for other messages.
+    return [code.encode(message) for message in messages]
+
+
+def readout(options: Namespace) -> list[str]:
+    strings = mcc.read_strings(read_file(options.file), note=note)
+    observed = mcc.readout(strings, "prefix" if options.prefix else "full")
+    if options.masses is None:
+        return mcc.write_readout(observed).splitlines()
+    from mcc.formats.peak_lists import write_peaks
+    from mcc.spectra.mixture_spectra import ideal_peaks
+
+    return write_peaks(ideal_peaks(observed, *options.masses)).splitlines()
+
+
+def decode(options: Namespace) -> list[str]:
+    code = _code(options)
+    if isinstance(code, mcc.GreedyCode):
+        messages = code.decode(mcc.read_readout(read_file(options.file), note=note))
+    elif options.masses is None:
+        messages = _decode_readout(code, options.file, options.errors or 0)
+    else:
+        from mcc.cli.spectra import decode_peaks
+
+        messages = decode_peaks(code, options.file, *options.masses)
+    return [str(message) for message in messages]
+
+
+def _code(options: Namespace) -> mcc.Code | mcc.GreedyCode:
+    if options.scheme == mcc.GreedyCode.scheme:
+        return build_greedy(options.h, options.m)
+    return mcc.Code(options.h, options.m, options.scheme)
+
+
+def _decode_readout(code: mcc.Code, file: str, errors: int) -> tuple[int, ...]:
+    hint = "If it is a peak list, add --masses ZERO,ONE."
+    observed = read_as(file, mcc.read_readout, _read_peaks, hint)
+    decoding = code.decode_stages(observed, errors=errors)
+    if decoding.restored:
+        note(f"Repaired {plural(len(decoding.restored), 'lost fragment')}.")
+    if false := decoding.discarded:
+        named = ", ".join(map(str, false[:_MOST_NAMED]))
+        rest = f", and {len(false) - _MOST_NAMED:,} more" if len(false) > _MOST_NAMED else ""
+        note(f"Discarded {plural(len(false), 'false fragment')}, as (zeros, ones): {named}{rest}.")
+    if decoding.restored or false:
+        note(decoding.basis)
+    return decoding.messages
+
+
+def _read_peaks(data: bytes) -> object:
+    from mcc.formats.peak_lists import read_peaks
+
+    return read_peaks(data)

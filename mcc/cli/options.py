@@ -1,0 +1,65 @@
+"""The options that several commands share, and those that do not combine."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+
+from mcc.codec.schemes import SCHEMES
+from mcc.errors import MCCError, quoted
+from mcc.formats.numbers import read_fraction
+from mcc.greedy.code import GreedyCode
+
+
+def add_code(command: ArgumentParser) -> None:
+    command.add_argument("--h", type=int, default=2, help="most strings in a mixture (default: 2)")
+    command.add_argument("--m", type=int, default=8, help="bits in a message (default: 8)")
+    command.add_argument(
+        "--scheme",
+        choices=[*SCHEMES, GreedyCode.scheme],
+        default="paper",
+        help="greedy is the shortest, for small m and with no margin for damage (default: paper)",
+    )
+
+
+def add_masses(command: ArgumentParser, does: str) -> None:
+    command.add_argument(
+        "--masses",
+        type=_masses,
+        metavar="ZERO,ONE",
+        help=f"{does}, for monomers of these masses in Da and no end groups",
+    )
+
+
+def add_file(command: ArgumentParser, holds: str) -> None:
+    command.add_argument(
+        "file", nargs="?", default="-", metavar="FILE", help=f"{holds} (default: standard input)"
+    )
+
+
+def decoding_conflict(options: Namespace) -> str | None:
+    """Return why these options of `decode` cannot be used together, if so."""
+    if options.scheme == GreedyCode.scheme:
+        if options.masses:
+            return (
+                "--masses does not combine with --scheme greedy: a greedy code needs the count "
+                "of each fragment, which peaks do not give."
+            )
+        if options.errors:
+            return (
+                "--errors does not combine with --scheme greedy: "
+                "a greedy code has no margin for damage."
+            )
+    if options.masses and options.errors is not None:
+        return "--errors does not combine with --masses: false peaks are always allowed for."
+    return None
+
+
+def _masses(text: str) -> tuple[float, float]:
+    try:
+        zero, one = (float(read_fraction(part)) for part in text.split(","))
+    except MCCError as error:
+        raise ArgumentTypeError(error) from None
+    except ValueError:
+        raise ArgumentTypeError(
+            f"{quoted(text)} is not two masses with a comma between them and decimal points, "
+            "such as 115.0633,129.079."
+        ) from None
+    return zero, one
