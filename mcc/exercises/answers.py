@@ -16,7 +16,7 @@ _MAX_CHARACTERS = 10_000
 # A LaTeX command, a lone letter such as s, and a mistyped string are not words.
 _WORD = re.compile(r"(?<![\\\w])(?![OoIl01]+\b)[^\W\d_]{2,}|#")
 _EXPECTED = re.compile(
-    r"and|answer|(?:string|codeword|composition)s?|pair|partner|multiset|full|readout"
+    r"and|answer|(?:string|codeword|composition)s?|pair|partner|sum|multiset|full|readout"
     r"|(?:pre|suf)fix(?:es)?|M[ps]",
     re.IGNORECASE,
 )
@@ -41,9 +41,21 @@ def answered_strings(answer: str) -> Mixture:
     return read_strings(_one_line(answer).removesuffix("."))
 
 
+def _run_together(answer: str) -> str:
+    return re.sub(r"[\s,;|·.'\"{}\[\]()]", "", _NAME.sub("", _one_line(answer)))
+
+
 def answered_bits(answer: str) -> str:
     """Read one string, which may be written in blocks."""
-    return check_string(re.sub(r"[\s,;|·.'\"{}\[\]()]", "", _NAME.sub("", _one_line(answer))))
+    return check_string(_run_together(answer))
+
+
+def answered_sum(answer: str) -> str:
+    """Read the sum of two strings, whose digits may stand apart."""
+    digits = _run_together(answer)
+    if not re.fullmatch("[012]+", digits):
+        raise MCCError(f"{quoted(answer)} is not a sum of two strings: its digits are 0, 1 or 2.")
+    return digits
 
 
 def answered_multisets(answer: str, string: str) -> dict[str, Counter[Composition]]:
@@ -54,7 +66,7 @@ def answered_multisets(answer: str, string: str) -> dict[str, Counter[Compositio
     given: dict[str, Counter[Composition]] = defaultdict(Counter)
     parts = read_parts([Line(0, text)], note=lambda _: None)
     if not parts:
-        raise MCCError("There are no compositions here. Write them as in 0, 01, 0^21.")
+        raise MCCError("There are no compositions here. Write them as in 0^1, 0^2 1^1.")
     for name, terms in parts:
         if set(re.findall(r"(?<![\w^])[0-9]+", name)) - {string}:
             raise MCCError(f"{quoted(name)} names another string than {string}.")

@@ -29,10 +29,23 @@ class Exercise(ABC):
     solution: list[str]
 
     def __init__(self, seed: int) -> None:
-        self._draw(Random(f"{self.slug}:{seed}"))
+        # Worksheets are in print, so a seed keeps its first draw unless that is degenerate.
+        rng = Random(f"{self.slug}:{seed}")
+        self._draw(rng)
+        while self._is_degenerate():
+            self._draw(rng)
+        self._pose()
 
     @abstractmethod
     def _draw(self, rng: Random) -> None:
+        """Choose what to ask about."""
+
+    @abstractmethod
+    def _is_degenerate(self) -> bool:
+        """Return whether the draw has no answer, or one that takes no understanding."""
+
+    @abstractmethod
+    def _pose(self) -> None:
         """Set the question, what is given, one right answer and the worked solution."""
 
     @abstractmethod

@@ -5,7 +5,9 @@ from html import escape
 from mcc.exercises.base import Exercise
 from mcc.exercises.coding import BalanceString, DecodeMixture, RecursionStepExercise
 from mcc.exercises.readouts import FindPartner, RebuildString, WriteMultiset
+from mcc.exercises.sums import FindSharedSum
 
+#: Printed worksheets number them in this order, so a new one goes last.
 EXERCISES: dict[str, type[Exercise]] = {
     kind.slug: kind
     for kind in (
@@ -15,6 +17,7 @@ EXERCISES: dict[str, type[Exercise]] = {
         BalanceString,
         DecodeMixture,
         RecursionStepExercise,
+        FindSharedSum,
     )
 }
 

@@ -1,10 +1,12 @@
 from fractions import Fraction
-from itertools import combinations, combinations_with_replacement, count
+from itertools import combinations, combinations_with_replacement, count, product
 
 import pytest
 
 import mcc
+from mcc.exercises.wording import written
 from mcc.exercises.worksheet import EXERCISES, worksheet
+from mcc.figures.paths import name_of
 from mcc.model.strings import flip_bit
 from tests.oracles import naive_counts, naive_readout, strings_of
 
@@ -48,7 +50,7 @@ def test_feedback_says_where_it_goes_wrong():
 
 def test_only_the_key_has_the_answers():
     answer = EXERCISES["partner"](5).answer
-    assert worksheet(5).count("<section>") == 6
+    assert worksheet(5).count("<section>") == 7
     assert answer not in worksheet(5)
     assert answer in worksheet(5, answers=True)
 
@@ -58,41 +60,42 @@ def multiset_of(string):
     return next(each for each in exercises if each.given == [("String", string)])
 
 
-HALF = "1, 01, 01^2, 0^21^2, 0^21^3"  # 10101 is its own reversal
-POWERS = "0^0 1^1, 0^1 1^1, 0^1 1^2, 0^2 1^2, 0^2 1^3"
+# The paper's example, 01101.
+STARTS, ENDS = "0, 01, 01^2, 0^21^2, 0^21^3", "1, 01, 01^2, 01^3, 0^21^3"
+POWERS = "0^0 1^1, 0^1 1^1, 0^1 1^2, 0^1 1^3, 0^2 1^3"
 
 
 @pytest.mark.parametrize(
     "answer",
     [
-        f"{POWERS}, {POWERS}",
-        f"prefixes: {{{HALF}}}, suffixes: {{{HALF}}}",
-        f"Prefixes: {HALF}; Suffixes: {HALF}",
-        f"prefixes {{{HALF}}} and suffixes {{{HALF}}}",
-        f"Mp = {{{HALF}}}, Ms = {{{POWERS}}}",
-        f"M(10101) = {{{HALF}}} ∪ {{{HALF}}}",
-        rf"\mathcal{{M}}(s) = \{{{HALF}\}} \cup \{{{HALF}\}}",
-        f"Answer: {HALF}, {HALF}",
-        str([(0, 1), (1, 1), (1, 2), (2, 2), (2, 3)] * 2),
+        f"{STARTS}, {POWERS}",
+        f"prefixes: {{{STARTS}}}, suffixes: {{{ENDS}}}",
+        f"Prefixes: {STARTS}; Suffixes: {ENDS}",
+        f"prefixes {{{STARTS}}} and suffixes {{{ENDS}}}",
+        f"Mp = {{{STARTS}}}, Ms = {{{POWERS}}}",
+        f"M(01101) = {{{STARTS}}} ∪ {{{ENDS}}}",
+        rf"\mathcal{{M}}(s) = \{{{STARTS}\}} \cup \{{{ENDS}\}}",
+        f"Answer: {STARTS}, {ENDS}",
+        str([(1, 0), (0, 1), (2, 2), (1, 3), *[(1, 1), (1, 2), (2, 3)] * 2]),
     ],
 )
 def test_ways_to_write_a_multiset(answer):
-    assert multiset_of("10101").check(answer).feedback == "Correct."
+    assert multiset_of("01101").check(answer).feedback == "Correct."
 
 
 @pytest.mark.parametrize(
     ("answer", "feedback"),
     [
-        (f"garbage = {{{HALF}, {HALF}}}", "'garbage' is not part of an answer"),
-        (f"M(11111) = {{{HALF}, {HALF}}}", "names another string"),
-        (f"M = {{0, 0}} = {{{HALF}, {HALF}}}", "not a composition"),
-        (f"prefixes: {{{HALF}, {HALF}}}", "your list of prefixes has one 1 too many."),
-        (f"0, {HALF}, {HALF}", "At length 1, your multiset has one 0 too many."),
-        ("1, 1, 0^2", "At length 2, your multiset has one 0² too many and two 01 missing."),
+        (f"garbage = {{{STARTS}, {ENDS}}}", "'garbage' is not part of an answer"),
+        (f"M(11111) = {{{STARTS}, {ENDS}}}", "names another string"),
+        (f"M = {{0, 0}} = {{{STARTS}, {ENDS}}}", "not a composition"),
+        (f"prefixes: {{{STARTS}, {ENDS}}}", "your list of prefixes has one 1¹ too many."),
+        (f"0, {STARTS}, {ENDS}", "At length 1, your multiset has one 0¹ too many."),
+        ("0, 1, 0^2", "At length 2, your multiset has one 0² too many and two 0¹1¹ missing."),
     ],
 )
 def test_wrong_multisets(answer, feedback):
-    verdict = multiset_of("10101").check(answer)
+    verdict = multiset_of("01101").check(answer)
     assert not verdict.correct
     assert feedback in verdict.feedback
 
@@ -104,9 +107,33 @@ def test_prefixes_and_suffixes_are_not_interchangeable():
     assert not exercise.check(f"prefixes: {{{ends}}}, suffixes: {{{starts}}}").correct
 
 
-@pytest.mark.parametrize("slug", ["rebuild", "partner", "balance", "decode"])
+@pytest.mark.parametrize("slug", ["rebuild", "partner", "balance", "decode", "sums"])
 def test_a_name_may_come_before_strings_but_no_other_words(slug):
     exercise = EXERCISES[slug](3)
     assert exercise.check(f"s = {exercise.answer}").correct
     for junk in ("garbage = ", "junk1 = ", "not ", "wrong\n", "# 0000000\n"):
         assert not exercise.check(junk + exercise.answer).correct
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_only_the_shared_sum_is_accepted(seed):
+    exercise = EXERCISES["sums"](seed)
+    (_, others), (_, new) = exercise.given
+    sums = [str(int(a) + int(b)).zfill(5) for a, b in combinations([*others.split(", "), new], 2)]
+    for total in map("".join, product("012", repeat=5)):
+        assert exercise.check(total).correct == (sums.count(total) == 2)
+    assert exercise.check(" ".join(exercise.answer)).correct
+    assert "you gave 4" in exercise.check("0120").feedback
+    assert "0, 1 or 2" in exercise.check("01203").feedback
+
+
+def test_compositions_are_written_as_in_the_figures():
+    fragments = [(zeros, ones) for zeros in range(12) for ones in range(12)][1:]
+    assert written(*fragments).split(", ") == list(map(name_of, fragments))
+
+
+def test_the_recursion_is_never_called_true():
+    for exercise in map(EXERCISES["recursion"], range(40)):
+        assert "the paper's argument is wrong" in exercise.question
+        is_refuted = Fraction(exercise.answer) < 0.6308
+        assert ("false" if is_refuted else "not proved") in exercise.solution[-1]
