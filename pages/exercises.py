@@ -7,7 +7,7 @@ from mcc.scenes.exercises import exercise_scene
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.output import download
-from mcc.ui.settings import Flag, Settings, Text, Whole
+from mcc.ui.settings import AnySetting, Flag, Settings, Text, Whole
 from mcc.ui.staging import Staged, stage
 from mcc.ui.view import View
 
@@ -22,7 +22,7 @@ HINTS, SOLUTIONS = (
     {slug: Flag(label, False, param=f"{part}_{slug}", follows=(SET,)) for slug in EXERCISES}
     for part, label in (("hint", "Hint"), ("solution", "Worked solution"))
 )
-DECLARED = SET, *ANSWERS.values(), *HINTS.values(), *SOLUTIONS.values()
+DECLARED: list[AnySetting] = [SET, *ANSWERS.values(), *HINTS.values(), *SOLUTIONS.values()]
 S = type("S", (Settings,), {setting.param: setting for setting in DECLARED})
 
 
