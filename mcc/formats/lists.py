@@ -52,7 +52,7 @@ def without_labels(rows: list[Row], is_list: Callable[[list[str]], bool], note: 
     items: list[Row] = []
     most = _MAX_VALUES
     for line, _ in rows:
-        text = line.text.removeprefix("- ") if rows[1:] else line.text
+        text = line.text.lstrip(" ").removeprefix("- ") if rows[1:] else line.text
         if ":" in text or "=" in text:
             names += [name[1] for name in islice(_NAME.finditer(text), most)]
             text = _NAME.sub(" ", text, count=most + 1)

@@ -12,6 +12,10 @@ _MAX_COLUMNS = 100
 _WORD = re.compile(r"[^\W\d_]")
 # Lists and formulas, whose spaces never stand for line breaks.
 _NO_TABLE = re.compile(r"[{\[^:²³¹⁰-⁹]|=(?!\")")
+# Libraries of spectra put all peaks on a line, as "246.1:900 375.2:700" or "246.1 900; 375.2 700".
+_NUMBER = r"[0-9]++(?:\.[0-9]++)?+(?:[eE][+-]?[0-9]++)?+"
+_PAIR = rf"({_NUMBER})[: ]({_NUMBER})"
+_PAIRS = re.compile(rf"(?:{_NUMBER}:{_NUMBER}(?: +|$))++|(?:{_NUMBER} {_NUMBER}(?:; *|$))++")
 
 
 def unfold(text: str, subject: Subject) -> list[str]:
@@ -21,6 +25,8 @@ def unfold(text: str, subject: Subject) -> list[str]:
         return [text]
     if text.startswith("|") and re.search(r"\| ?:?-+:? ?\|", text):
         return re.split(r"(?<=\|) (?=\|)", text)
+    if subject.decimal_commas and _PAIRS.fullmatch(text):
+        return [" ".join(pair) for pair in re.findall(_PAIR, text)]
     if _NO_TABLE.search(text):
         return [text]
     separator = separator_of(text)

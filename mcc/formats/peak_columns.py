@@ -151,8 +151,11 @@ def _values(cells: list[str]) -> list[float]:
 def _by_place(table: Table, first: list[str], note: Note) -> tuple[int, int]:
     """Without a header, take the first two columns unless another could as well be meant."""
     filled = [at for at, cell in enumerate(first) if cell]
-    if len(filled) <= 2:
-        return (filled[0], filled[1]) if len(filled) == 2 else (0, 1)
+    if len(filled) < 2:
+        return 0, 1
+    if len(filled) == 2:
+        _check_order(table, *filled)
+        return filled[0], filled[1]
     if table.separator == "," and table.shape == "text" and not any("." in x for x in first):
         raise _commas(table)
     if len(table.opening) > 1 and counts_up(table.sample(filled[0])):
@@ -169,6 +172,18 @@ def _by_place(table: Table, first: list[str], note: Note) -> tuple[int, int]:
         )
     note(f"There is no header, so column {x + 1} was read as m/z and {y + 1} as intensity.")
     return x, y
+
+
+def _check_order(table: Table, x: int, y: int) -> None:
+    """Refuse unsorted whole numbers before rising fractions, which look like intensity and m/z."""
+    left, right = _values(table.sample(x)), _values(table.sample(y))
+    are_counts = all(map(float.is_integer, left)) and left != sorted(left)
+    are_masses = not all(map(float.is_integer, right)) and right == sorted(set(right))
+    if len(right) > 2 and are_counts and are_masses:
+        raise MCCError(
+            "The first column looks like intensity and the second like m/z, but there is no "
+            "header. Add one that names them."
+        )
 
 
 def _could_be_intensity(values: list[float], heights: list[float]) -> bool:

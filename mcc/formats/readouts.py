@@ -13,7 +13,7 @@ from mcc.formats.cells import cell_at, counts_up
 from mcc.formats.notation import format_composition, is_title, read_composition, read_parts
 from mcc.formats.sources import read
 from mcc.formats.tables import Subject, Table, is_label, plain_name
-from mcc.formats.text import Note, Source, listing, located
+from mcc.formats.text import Line, Note, Source, listing, located
 from mcc.limits import MAX_COUNT, MAX_FRAGMENTS, MAX_LENGTH, at_most, one_of
 from mcc.model.compositions import KINDS, Composition, Kind, Readout, check_readout
 
@@ -23,6 +23,7 @@ _LIMITS = {"zeros": MAX_LENGTH, "ones": MAX_LENGTH, "count": MAX_COUNT}
 _NUMBER = re.compile(r"\+?[0-9]{1,40}(?:[.,][0-9]{0,40})?(?:[eE]\+?[0-9]{1,3})?")
 _THOUSAND_OR_FRACTION = re.compile(r"[1-9][0-9]{0,2}[.,]000")
 _BARE = re.compile(r"(?:0|[1-9][0-9]*)(?:\.[0-9]*(?:[eE]\+[0-9]+)?)?")
+_COUNTED_PAIR = re.compile(r" *\(([0-9]+), ?([0-9]+)\)(?::|,|\s)\s*([0-9]+)")
 _HOW_MANY = r"(?:(?:n|num|no|number|count)(?: of)? ?|# ?)"
 _LIKELY_COUNT = re.compile(
     r"n|k|num|number|freq(?:uency)?|mult|times|occurrences?|reps|repeats|qty|quantity|amount"
@@ -54,6 +55,8 @@ def read_readout(source: Source, kind: Kind = "full", *, note: Note | None = Non
 
 
 def _interpret(table: Table, note: Note, kind: Kind) -> Readout:
+    if not table.names and table.opening and all(map(_is_counted_pair, table.opening)):
+        table = _as_three_columns(table)
     if not table.names and _is_numeric(table):
         table = _with_assumed_header(table, note)
     if columns := _columns(table, note):
@@ -77,9 +80,26 @@ def _interpret(table: Table, note: Note, kind: Kind) -> Readout:
     return Readout(counts, kind)
 
 
+def _is_counted_pair(line: Line) -> bool:
+    return bool(_COUNTED_PAIR.fullmatch(line.text))
+
+
+def _as_three_columns(table: Table) -> Table:
+    """Rewrite lines such as (2, 1): 3, which come from printing a dictionary's items."""
+
+    def row(line: Line) -> Line:
+        found = _COUNTED_PAIR.fullmatch(line.text)
+        return Line(line.number, "\t".join(found.groups())) if found else line
+
+    return Table(map(row, table.lines), list(map(row, table.opening)), shape="matrix")
+
+
 def _is_numeric(table: Table) -> bool:
     rows = table.first_rows
-    is_bare = all(len(row) in (2, 3) and all(map(_BARE.fullmatch, row)) for row in rows)
+    widths = set(map(len, rows))
+    # Wider rows of only 0, 1 and 10 could be compositions.
+    is_grid = widths <= {2, 3} or (widths == {4} and any("2" in row for row in rows))
+    is_bare = is_grid and all(_BARE.fullmatch(cell) for row in rows for cell in row)
     if rows and table.shape == "matrix":
         return is_bare or any(re.fullmatch(r"-.*|[2-9].*", cell) for row in rows for cell in row)
     return table.shape == "text" and len(rows) > 1 and is_bare
@@ -97,7 +117,16 @@ def _with_assumed_header(table: Table, note: Note) -> Table:
             "the header zeros,ones,count; for compositions, put braces around them.",
         )
     if len(rows[0]) not in (2, 3):
-        raise MCCError(f"A row has {len(rows[0])} numbers, not zeros, ones and perhaps a count.")
+        raise MCCError(
+            f"A row has {len(rows[0])} numbers, not zeros, ones and perhaps a count. "
+            "Add a header that names these columns."
+        )
+    if rows[0] == ["0", "1", "2"] and any(row[:2] == ["0", "1"] for row in rows[1:]):
+        raise located(
+            table.opening[0],
+            "0, 1, 2 could be a row, or the numbers of the columns as pandas writes them. "
+            "Use the header zeros,ones,count.",
+        )
     names = list(_LIMITS)[: len(rows[0])]
     note(f"There is no header, so each row was read as {', '.join(names)}.")
     return replace(table, names=names)

@@ -14,8 +14,9 @@ from mcc.formats.text import Line, Note, filled_lines, listing
 
 Facts = list[tuple[str, str]]
 
-_NAME = r"(?:[^\W\d][\w.]{0,40} *(?:=|<-)\s*|(?:Out\[\d+\]:|>>>) *)?"
-_START = re.compile(rf" *{_NAME}(?P<value>[\[({{]|{CALL})")
+_PROMPT = r"(?:(?:Out\[\d+\]:|>>>?) *)?"
+_NAME = r"(?P<name>(?:[^\W\d][\w.]{0,40} *(?:=|<-)\s*)?)"
+_START = re.compile(rf" *{_PROMPT}{_NAME}(?P<value>[\[({{]|{CALL})")
 # Text that starts so is a literal or a mistake. A flat list could be the paper's notation.
 _NESTED = re.compile(rf"{CALL}|[\[({{]\s*[\[({{]|\{{\s*[\"'][^\n\"']*[\"'] *:")
 _BRACKETED_WORDS = re.compile(r" *[\[(](?!True|False)[A-Za-z ]+[\])]")
@@ -40,7 +41,7 @@ def literal_sheets(text: str, subject: Subject, note: Note) -> Iterator[Sheet] |
     if _NOTATION.search(text) and not re.search("[\"']", text):
         return None
     try:
-        top = parse(text, start.start() if "=" in start[0] else start.start("value"))
+        top = parse(text, start.start("name" if "=" in start[0] else "value"))
     except MCCError as error:
         if is_nested or (isinstance(error, LimitError) and start["value"] != "{"):
             raise

@@ -86,7 +86,7 @@ class Table:
                 found = cells(line.text, self.separator)
             except MCCError as error:
                 raise located(line, error) from None
-            if "..." in found or "…" in found:
+            if "..." in found or "…" in found or _is_cut_short(line.text):
                 raise located(line, "The data are abbreviated with '...'. Print or save them all.")
             yield line, found
 
@@ -139,6 +139,11 @@ class Table:
         unnamed = {index for index in others if not self.names[index]}
         if any(cell and i in unnamed for row in self.first_rows for i, cell in enumerate(row)):
             note("Skipped a column that has no name, such as the numbers of the rows.")
+
+
+def _is_cut_short(text: str) -> bool:
+    """pandas ends a long string with dots."""
+    return text.endswith(("0...", "1..."))
 
 
 @dataclass(frozen=True)
