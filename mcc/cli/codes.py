@@ -52,7 +52,7 @@ def _code(options: Namespace) -> mcc.Code | mcc.GreedyCode:
 
 def _decode_readout(code: mcc.Code, file: str, errors: int) -> tuple[int, ...]:
     hint = "If it is a peak list, add --masses ZERO,ONE."
-    observed = read_as(file, mcc.read_readout, _read_peaks, hint)
+    observed = read_as(file, mcc.read_readout, _is_peak_list, hint)
     decoding = code.decode_stages(observed, errors=errors)
     if decoding.restored:
         note(f"Repaired {plural(len(decoding.restored), 'lost fragment')}.")
@@ -65,7 +65,8 @@ def _decode_readout(code: mcc.Code, file: str, errors: int) -> tuple[int, ...]:
     return decoding.messages
 
 
-def _read_peaks(data: bytes) -> object:
+def _is_peak_list(data: bytes) -> bool:
+    """Any two columns read as peaks, but only masses have fractions."""
     from mcc.formats.peak_lists import read_peaks
 
-    return read_peaks(data)
+    return bool((read_peaks(data).mz % 1).any())

@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -29,20 +30,19 @@ def read_file(file: str) -> bytes:
 
 
 def read_as(
-    file: str, reader: Callable[..., _Read], other: Callable[[bytes], object], hint: str
+    file: str, reader: Callable[..., _Read], is_other_kind: Callable[[bytes], object], hint: str
 ) -> _Read:
-    """Read a file. If that fails and it reads as the `other` kind, add the hint to the refusal."""
+    """Read a file. If that fails and it is of another kind, add the hint to the refusal."""
     data = read_file(file)
     try:
         return reader(data, note=note)
     except LimitError:
         raise
     except MCCError as error:
-        try:
-            other(data)
-        except MCCError:
-            raise error from None
-        raise MCCError(f"{error} {hint}") from None
+        needs_hint = False
+        with suppress(MCCError):
+            needs_hint = bool(is_other_kind(data))
+        raise MCCError(f"{error} {hint}") if needs_hint else error from None
 
 
 def write_file(file: str, data: bytes) -> None:

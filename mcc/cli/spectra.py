@@ -35,11 +35,13 @@ def _decoding_notes(result: SpectrumDecoding, h: int) -> Iterator[str]:
         yield f"Peaks of intensity {result.threshold:.4g} or less were taken as noise."
     if result.tolerance > _USUAL_TOLERANCE:
         yield f"The masses scatter, so peaks were matched within {result.tolerance:.2f} Da."
-    if false := result.best.false + result.strays:
-        yield f"Discarded {plural(false, 'false peak')}."
+    if result.strays:
+        yield f"Discarded {plural(result.strays, 'point')} at masses that no codeword gives."
+    if result.best.false:
+        yield f"Discarded {plural(result.best.false, 'false peak')}."
     if result.best.absent:
         yield f"The spectrum lacks {plural(result.best.absent, 'expected peak')}."
-    if false or result.best.absent:
+    if result.best.mismatches:
         yield f"The next best mixture gets {plural(result.lead, 'more peak')} wrong."
     if unclear := sum(slot.in_doubt for slot in result.slots):
         yield f"At {plural(unclear, 'peak')}, compositions are too close in mass to tell apart."

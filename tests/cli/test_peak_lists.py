@@ -39,7 +39,7 @@ def test_the_damage_to_a_spectrum_is_reported(run):
     noisy = simulate_peaks(mcc.Code().mix([77, 67]), ZERO, ONE, Noise(floor_peaks=0), seed=1)
     status, out, err = run(f"decode {MASSES}", write_peaks(noisy.peaks))
     assert (status, out) == (0, "67\n77\n")
-    assert f"Discarded {len(noisy.false)} false peaks." in err
+    assert sum(map(int, re.findall(r"Discarded (\d+)", err))) == len(noisy.false)
     floor = float(re.search(r"intensity (\S+) or less", err)[1])
     absent = len(noisy.missing) + (noisy.peaks.intensity.round(1) <= floor).sum()
     assert f"lacks {absent} expected peaks." in err
@@ -78,7 +78,7 @@ def test_a_file_of_the_other_kind_is_named(run):
     peaks, table = run(f"readout {MASSES}", "01")[1], run("readout", "01")[1]
     assert "If it is a peak list, add --masses" in run("decode", peaks)[2]
     assert "If it is a readout, leave out --masses" in run(f"decode {MASSES}", table)[2]
-    assert "--masses" not in run("decode", "zeros,ones\n1,x")[2]
+    assert "--masses" not in run("decode", "zeros,ones\n1,-1\n2,1")[2]
 
 
 def test_two_chains(run):
