@@ -6,6 +6,9 @@ from pathlib import Path
 
 import pytest
 
+import mcc
+from mcc.cli import main
+
 ROOT = Path(__file__).parents[1]
 
 
@@ -22,6 +25,15 @@ EXAMPLES = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", read("docs/library.md"), re
 def test_command_line_examples(command, output):
     script = f'mcc() {{ "{sys.executable}" -m mcc "$@"; }}; {command}'
     assert subprocess.check_output(script, shell=True, text=True, cwd=ROOT) == output
+
+
+def test_the_manual_shows_every_public_name_and_option(capsys):
+    for command in ("lesson", "encode", "readout", "decode", "reconstruct", "spectrum"):
+        with pytest.raises(SystemExit):
+            main([command, "--help"])
+    options = set(re.findall(r"\[(--?\w+)", capsys.readouterr().out)) - {"-h"}
+    assert "--masses" in options
+    assert {*mcc.__all__, *options} <= set(re.findall(r"-*\w+", read("docs/library.md")))
 
 
 def test_the_guide_to_the_paper_names_real_functions_and_tests():
