@@ -86,9 +86,11 @@ def _pairs(result: PairSequencing) -> Sequence[str]:
             "A sequence paired with itself stands for that."
         )
     if spans := list(_confusable_lines(result)):
+        rest = spans[_MOST_NAMED:]
+        more = f", and {plural(len(rest), 'later group')}" if rest else ""
         note(
             "Confusable pairs have the same prefix readout, so they fit equally: "
-            f"lines {', '.join(spans)}."
+            f"lines {', '.join(spans[:_MOST_NAMED])}{more}."
         )
     if result.truncated:
         note(f"Only the best {len(result.pairs)} pairs are listed.")
