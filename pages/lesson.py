@@ -15,7 +15,7 @@ from mcc.ui.view import View
 
 class S(Settings):
     messages = Text(
-        "Two messages for chapters 7 to 9, from 0 to 255",
+        "Two messages for chapters 8 and 9, from 0 to 255",
         "{}, {}".format(*DEFAULT_MESSAGES),
         width=380,
     )

@@ -1,21 +1,30 @@
 """Codewords cut into heads and tails: in piles, as a graph, and joined end to end."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from mcc.bounds.splitting import Edge
 from mcc.figures import marks, style
 from mcc.figures.marks import Action, Layer, Picture
 
-HEAD, TAIL = style.VIOLET, style.GREEN
+HEAD, TAIL = style.PREFIX, style.SUFFIX
+
+
+def _piles(strings: Sequence[str], counted: int) -> dict[int, list[str]]:
+    piles = defaultdict(list)
+    for string in strings:
+        piles[string.count("1", 0, counted)].append(string)
+    return piles
+
+
+def tallest_pile(strings: Sequence[str], counted: int) -> list[str]:
+    """Return the most strings that have equally many ones in their first `counted` bits."""
+    return max(_piles(strings, counted).values(), key=len)
 
 
 def piles_picture(strings: Sequence[str], counted: int, title: str, keep: bool) -> Picture:
     """Pile codewords by the ones in their first bits. `keep` fades all but the tallest pile."""
-    piles: dict[int, list[str]] = defaultdict(list)
-    for string in strings:
-        piles[string.count("1", 0, counted)].append(string)
-    tallest = max(piles.values(), key=len)
+    piles, tallest = _piles(strings, counted), tallest_pile(strings, counted)
     spots = {
         string: (ones, level + 0.5)
         for ones, pile in piles.items()
@@ -35,6 +44,7 @@ def piles_picture(strings: Sequence[str], counted: int, title: str, keep: bool) 
         h=0.88,
         fill=0.14,
         label=labels,
+        ids=strings,
         mono=True,
         font=26,
         opacity=opacity,
@@ -113,7 +123,9 @@ def graph_picture(
     return marks.sheet(layers, (-0.34, 1.34), (-1, 0.1), alt)
 
 
-def joining_picture(strings: Sequence[str], lit: Sequence[str] = ()) -> Picture:
+def joining_picture(
+    strings: Sequence[str], lit: Sequence[str] = (), pick: Callable[[str], Action] | None = None
+) -> Picture:
     """Draw each short codeword followed by each other one."""
     spots = [
         (row, column)
@@ -132,8 +144,9 @@ def joining_picture(strings: Sequence[str], lit: Sequence[str] = ()) -> Picture:
             [style.FAULT if on else style.TEXT for on in is_lit],
             h=0.84,
             label=[f"{strings[r]}·{strings[c]}" for r, c in spots],
+            action=[pick(strings[r] + strings[c]) for r, c in spots] if pick else None,
             mono=True,
-            font=22,
+            font=28,
             fill=[0.22 if on else 0.03 for on in is_lit],
             stroke=[3 if on else 0.5 for on in is_lit],
         ),

@@ -74,7 +74,9 @@ def plan_picture(pair: Mixture) -> Picture:
             style.BLUE,
             h=1.15,
             label=["Split ↓", "Add ↓", "Solve ↓"],
-            font=28,
+            fill=0,
+            stroke=0,
+            font=40,
             delay=[0.3, 0.8, 1.3],
         ),
     ]
@@ -198,7 +200,7 @@ def shares_picture(rows: Sequence[tuple[int, int]], shown: int) -> Picture:
         for name, ink in (
             ("message", style.BLUE),
             ("its cube", style.VIOLET),
-            ("lead, flags, closing", style.GOLD),
+            ("extra bits", style.GOLD),
         )
     ]
     x = style.axis("share of the codeword", range=[-0.02, 1.02], dtick=0.25)
@@ -208,4 +210,26 @@ def shares_picture(rows: Sequence[tuple[int, int]], shown: int) -> Picture:
         style.hidden_axis(0.55 - len(rows), 0.7),
         "The longer the message, the nearer its share of the codeword comes to a half.",
         key=key,
+    )
+
+
+def extremes_picture(n: int, lead: int) -> Picture:
+    """Draw the strings of all zeros and of all ones behind one lead, closed to one length."""
+    peak, end, inks = lead + n, 2 * (lead + n), style.PART_COLOURS
+    layers = [
+        marks.line("lead", [0, lead], [0, lead], inks["lead"], stroke=5),
+        marks.line("zeros", [lead, peak], [lead, lead - n], style.BLUE, stroke=5),
+        marks.line("ones", [lead, peak], [lead, peak], style.ORANGE, stroke=5),
+        marks.line("closing", [peak, end], [peak, 0], inks["tail"], stroke=5),
+        marks.line("low closing", [peak, peak + n], [lead - n, lead], inks["tail"], stroke=5),
+    ]
+    names = {
+        "lead": inks["lead"],
+        "all zeros": style.BLUE,
+        "all ones": style.ORANGE,
+        "closing": inks["tail"],
+    }
+    alt = f"Behind a lead of {lead}, all zeros sinks to {lead - n} and all ones climbs to {peak}."
+    return paths.plane(end, [peak], alt, key=[marks.key(*each) for each in names.items()]).plus(
+        *layers
     )

@@ -1,7 +1,7 @@
 """Tables as pictures: pair sums, a field's products, a parity-check matrix, and trying each x."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from itertools import product
+from itertools import product, starmap
 
 from mcc.codebooks.pair_sums import Pair
 from mcc.figures import marks, paths, style
@@ -100,10 +100,19 @@ def grid(
     )
 
 
-def product_table(table: Sequence[Sequence[int]], lit: Collection[tuple[int, int]]) -> Picture:
+def product_table(
+    table: Sequence[Sequence[int]],
+    lit: Collection[tuple[int, int]],
+    pick: Callable[[int, int], Action | None] | None = None,
+) -> Picture:
+    """Draw a multiplication table. `pick` gives the click on a row and a column."""
     size, names = len(table), list(map(str, range(len(table))))
+    cells = grid(
+        "products", table, lambda row, column: style.GOLD if (row, column) in lit else None
+    )
+    clicks = {"action": list(starmap(pick, product(range(size), repeat=2)))} if pick else {}
     layers = [
-        grid("products", table, lambda row, column: style.GOLD if (row, column) in lit else None),
+        cells | clicks,
         marks.texts("across", range(size), [1] * size, names, style.BLUE, font=26, fit=0.9),
         marks.texts("down", [-1] * size, range(0, -size, -1), names, style.BLUE, font=26, fit=0.9),
         marks.text("times", -1, 1, "×", font=28),
@@ -148,7 +157,7 @@ def matrix_picture(
             label=list(map(str, target)),
             font=26,
         ),
-        marks.text("target name", size + 0.5, 1.05, "sum", style.GOLD, font=24, fit=1.4),
+        marks.text("target name", size + 0.5, 1.05, "XOR", style.GOLD, font=24, fit=1.4),
         marks.texts(
             "powers", [-1] * 2, (0.5 - height / 4, 0.5 - 3 * height / 4), ("x", "x³"), font=26
         ),
@@ -156,7 +165,7 @@ def matrix_picture(
             "divider", [-1.4, size + 1], [0.5 - height / 2] * 2, style.GREY, stroke=2, dash="dash"
         ),
     ]
-    alt = f"A matrix whose column x holds x above x³, beside the sum {total}."
+    alt = f"A matrix whose column x holds x above x³, beside the XOR {total}."
     return marks.sheet(layers, (-1.5, size + 1.2), (0.4 - height, 1.7), alt)
 
 

@@ -6,7 +6,7 @@ from random import Random
 
 from mcc.codec.code import Code
 from mcc.codec.paper import PaperScheme
-from mcc.codec.wrapping import Wrapped
+from mcc.codec.wrapping import BlockStep, Wrapped
 from mcc.figures import balancing, paths, plan, style
 from mcc.lesson.screens import Screen, asked, concluded, screen
 from mcc.model.paths import heights
@@ -18,64 +18,64 @@ from mcc.scenes.balancing import (
     LEAD,
     block_lengths,
     codeword_picture,
-    keep_or_flip,
     situation,
 )
-from mcc.scenes.scene import Frame, visit
+from mcc.scenes.markup import inked
+from mcc.scenes.scene import Choice, Frame, go, reply, visit
 
 CODE = Code(h=2, m=8)
+#: Two messages. The first drifts far and meets no tie; they flip one block each, and one both.
+_DRIFTING, _PARTNER = 2, 100
 _LONG, _TOO_SHORT_BLOCK = 256, 4
-
-
-def _telling_pair(messages: Sequence[int]) -> list[Wrapped]:
-    """Return the messages' stages, the one with more flips first. If their flags are alike they
-    show nothing, and the nearest message with other flags stands in for the second."""
-    first, second = map(CODE.encode_stages, messages)
-    stand_ins = (CODE.encode_stages((messages[1] + step) % 2**CODE.m) for step in range(2**CODE.m))
-    second = next(each for each in stand_ins if each.flags != first.flags)
-    return sorted([first, second], key=lambda each: -each.flags.count("1"))
 
 
 def _lead(wrapped: Wrapped) -> Screen:
     n, string = CODE.n, wrapped.source
     raw = paths.plane(n, heights(string), f"The path of {string}.", rows=1).plus(
         paths.path("path0", string, style.BLUE, stroke=5),
+        paths.bond(n, 0),
         paths.beads("string", string, 0, style.BLUE),
     )
     lead = n + 1
-    length = 2 * (lead + n)  # the all-ones string has this far to come down
-    worst = "1" * lead + "0" * n + "1" * n + "0" * lead
-    parts = ["lead"] * lead + ["payload"] * n + ["tail"] * (length - lead - n)
     hint = f"Think of the string of {n} zeros."
-    picture = balancing.parts_picture(worst, parts)
-    picture.canvas["key"] = [
-        entry | {"name": "string"} if entry["name"] == "blocks" else entry
-        for entry in picture.canvas["key"]
+    before = (
+        "The plan needs a B₂ set to solve, and Dyck paths to split. This is the B₂ string of a "
+        f"message of {CODE.m} bits. To lift it above zero, we could put a {LEAD} of ones in front."
+    )
+    after = [
+        f"All zeros sinks {n} steps. All ones then climbs to {lead + n}, and needs a {CLOSING} "
+        f"that long to come down. Codewords share one length, so {n} bits become {2 * (lead + n)}.",
+        "Four times as long is too wasteful. Better to stop the path from wandering.",
     ]
     frames = asked(
         Frame(
-            [raw],
-            [
-                "The plan needs a B₂ set to solve, and Dyck paths to split. This is the B₂ string "
-                f"of a message of {CODE.m} bits. To lift it above zero, we could put a {LEAD} of "
-                "ones in front."
-            ],
-            key="lead",
-            ask=f"How long a lead would lift every string of {n} bits?",
+            [raw], [before], key="lead", ask=f"How long a lead would lift every string of {n} bits?"
         ),
-        Frame(
-            [picture],
-            [
-                f"The string of all zeros sinks {n} steps. And with a {CLOSING} to bring any path "
-                f"back to zero, {n} bits become {length}.",
-                "Four times as long is too wasteful. Better to stop the path from wandering.",
-            ],
-        ),
+        Frame([plan.extremes_picture(n, lead)], after),
         str(lead),
         "Longer than the string itself.",
-        {str(guess): hint for guess in (n // 4 + 1, n // 2 + 1, lead)},
+        dict.fromkeys(map(str, (n // 4 + 1, n // 2 + 1, lead)), hint),
     )
     return screen("B₂ strings are not Dyck paths yet", *frames)
+
+
+def _calls(step: BlockStep, then: str) -> list[Choice]:
+    if step.rule.flips:
+        right, why, hint = (
+            "Flip",
+            "Flipped, it leads back towards zero.",
+            "Kept, it would lead further from zero.",
+        )
+    else:
+        right, why, hint = (
+            "Keep",
+            "It led back towards zero already.",
+            "Flipped, it would lead further from zero.",
+        )
+    return [
+        Choice(call, go(then, why, True) if call == right else reply(hint, False))
+        for call in ("Keep", "Flip")
+    ]
 
 
 def _keep_or_flip(wrapped: Wrapped) -> Screen:
@@ -84,44 +84,46 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
     keys = ["keep", *(f"keep-{done}" for done in range(2, scheme.t + 1))]
     rule = (
         f"Cut the string into blocks of {scheme.block_bits}, and keep the first. If a later one "
-        f"would lead away from zero, *flip* all its bits. A {FLAGS.replace('flags', 'flag')} "
-        "records that."
+        f"would lead further from zero, *flip* all its bits. A {inked('flag', style.PINK)} records "
+        "that."
     )
-    ties = "The rule: flip if both numbers have the same sign. Zero counts as positive."
     frames = [
         Frame(
             [pictures.after(done)],
-            [rule] * (done == 1) + [situation(step)],
+            [rule, situation(step)] if done == 1 else [situation(step)],
             key=key,
             ask="Keep it, or flip it?",
-            choices=keep_or_flip(step, scheme, then),
+            choices=_calls(step, then),
             next=then,
-            note=ties,
         )
         for done, (step, key, then) in enumerate(
             zip(wrapped.steps[1:], keys, keys[1:], strict=False), 1
         )
     ]
-    words = (
-        "The string is *balanced*. Whatever it was, the path now stays in the green band, within "
-        f"{scheme.path_band[1]} of zero: one and a half blocks (Lemma 5)."
-    )
+    words = [
+        "The string is now *balanced*, and any string can be.",
+        f"Each block ends within {scheme.block_end_band[1]} of zero. On the way it can stray only "
+        f"half a block further. So the path never leaves the green band, {scheme.path_band[1]} "
+        "either way (Lemma 5).",
+    ]
     return screen(
         "Flip the blocks that lead away from zero",
         *frames,
-        Frame([pictures.after(scheme.t)], [words], key=keys[-1]),
+        Frame([pictures.after(scheme.t)], words, key=keys[-1]),
     )
 
 
 def _codeword(wrapped: Wrapped) -> Screen:
+    scheme = CODE.wrapping
     words = [
-        f"Write a {LEAD} of {CODE.wrapping.lead} ones, the {FLAGS}, and the balanced {BLOCKS}. The "
-        f"{CLOSING}, some ones and then zeros, lands the path on zero at length {CODE.N}.",
-        "That is a Dyck path, and it is the message's codeword (Claim 7).",
+        f"A {LEAD} of {scheme.lead} ones outlasts {scheme.t} {FLAGS} and a dip of "
+        f"{scheme.path_band[1]} in the {BLOCKS}. The {CLOSING} pads with ones, then lands on zero, "
+        f"so that all codewords have {CODE.N} bits.",
+        "This Dyck path is the message's codeword. The saving grows with the string.",
     ]
     return screen(
         "Now a shorter lead is enough",
-        Frame([codeword_picture(wrapped, CODE.wrapping)], words, key="codeword"),
+        Frame([codeword_picture(wrapped, scheme)], words, key="codeword"),
     )
 
 
@@ -129,7 +131,7 @@ def _block_length() -> Screen:
     options = list(block_lengths(_LONG, "length", _TOO_SHORT_BLOCK))
     best, best_frame = min(options, key=lambda option: option[0].N)
     before = (
-        f"Take a longer string, of n = {_LONG} bits. Short blocks need many flags. Long blocks let "
+        f"Take a longer B₂ string, of n = {_LONG} bits. Short blocks need many flags, and each flag also lengthens the lead and the closing. Long blocks let "
         "the path swing wide, which needs a long lead and closing."
     )
     after = (
@@ -175,28 +177,27 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
         Frame(
             [plan.flags_on_a_sum(pair, False)],
             [
-                "One worry is left. The decoder sees only a sum, and flips will spoil it. Here "
-                "are two B₂ strings and their XOR."
+                "One worry is left. The decoder sees only the mixture, and flips will spoil its XOR. Here are two B₂ strings."
             ],
             key="undo",
-            ask="Balance both. Which blocks of the XOR change?",
+            ask="Balance both. Which blocks of their XOR change?",
         ),
         Frame(
             [plan.flags_on_a_sum(pair, True)],
             [
-                "And just there, the flags XOR to 1. So the sum carries its own flags, and we can "
-                "flip it back. This is why we keep only odd or even."
+                "And just there, the flags XOR to 1. So the XOR carries its own flags, and we can "
+                "flip it back. This is why the recipe uses XOR."
             ],
         ),
         right,
-        "Two flips cancel.",
+        "Where both flip, the flips cancel.",
         {"None": hint, right: "", "Those where either flips": hint},
     )
-    return screen("Flips can be undone on a sum", *frames)
+    return screen("Flips can be undone after mixing", *frames)
 
 
-def chapter(messages: Sequence[int]) -> list[Screen]:
-    pair = _telling_pair(messages)
+def chapter() -> list[Screen]:
+    pair = [CODE.encode_stages(x) for x in (_DRIFTING, _PARTNER)]
     screens = [
         _lead(pair[0]),
         _keep_or_flip(pair[0]),
@@ -205,5 +206,5 @@ def chapter(messages: Sequence[int]) -> list[Screen]:
         _formula(),
         _undo(pair),
     ]
-    remember = "Balancing makes Dyck paths cheaply, and keeps the sum usable (Claim 7, Theorem 8)."
+    remember = "Balancing makes Dyck paths cheaply, and keeps the XOR usable (Claim 7, Theorem 8)."
     return concluded(screens, remember, visit("balancing", strings=pair[0].source))

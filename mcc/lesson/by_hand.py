@@ -37,7 +37,7 @@ def _puzzle(key: str, hidden: tuple[int, int], again: str) -> list[Frame]:
     opening = Frame(
         [decoding.unsplit_picture(readout(pair))],
         [
-            f"You now have every part. Two codewords of a small code were mixed. Its {_SIZE} "
+            f"Two codewords of a small code were mixed. Its {_SIZE} "
             "codewords are Dyck paths, and a B₂ set."
         ],
         key=key,

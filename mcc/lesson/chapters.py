@@ -13,7 +13,7 @@ from mcc.scenes.scene import Frame, Scene
 DEFAULT_MESSAGES = (77, 200)
 PLAN = ("Split", "Add", "Solve")
 #: The chapters before these can be shown while galois loads, which takes seconds.
-_FIRST_SCREENS = {6: "table", 7: "lead", 8: "by-hand", 9: "claim"}
+_FIRST_SCREENS = {6: "table", 7: "lead", 8: "ingredients", 9: "claim"}
 
 
 def check_messages(messages: Sequence[int]) -> tuple[int, int]:
@@ -37,7 +37,7 @@ def _chapters(
         ("Split", split_and_add.split, ["Split"]),
         ("Add", split_and_add.add, ["Add"]),
         ("Solve", solve.chapter, ["Solve"]),
-        ("Balance", partial(balance.chapter, messages), ["Split"]),
+        ("Balance", balance.chapter, ["Split"]),
         ("The whole machine", partial(machine.chapter, messages), PLAN),
         ("Can we do better?", partial(limits.chapter, messages), ()),
     ]

@@ -7,6 +7,7 @@ from mcc.exercises.worksheet import EXERCISES
 from mcc.lesson.chapters import DEFAULT_MESSAGES, lesson
 from mcc.lesson.screens import Screen, in_turn
 from mcc.scenes import assets
+from mcc.scenes.exercises import question_picture, solution_picture
 from mcc.scenes.markup import literal
 from mcc.scenes.packing import pack
 from mcc.scenes.scene import Choice, Frame, Scene, go
@@ -42,7 +43,7 @@ def _exercises(end: Frame) -> Screen:
         exercise = kind(1)
         given = [f"{literal(name)}: `{literal(data)}`" for name, data in exercise.given]
         question = Frame(
-            [],
+            [question_picture(exercise)],
             [literal(exercise.question), *given],
             key=key,
             title=f"Exercise: {kind.title}",
@@ -51,18 +52,14 @@ def _exercises(end: Frame) -> Screen:
         onward = Choice(
             "Back to the end" if then == end.key else "Next exercise", go(then), main=True
         )
-        solution = [
-            *given,
-            *map(literal, exercise.solution),
+        solution = [*map(literal, exercise.solution),
             f"**Answer:** `{literal(exercise.answer)}`",
         ]
         frames += in_turn(
             [
                 (question, "Show the solution"),
                 (
-                    replace(
-                        question,
-                        words=solution,
+                    replace(question, pictures=[solution_picture(exercise)], words=solution,
                         key=f"{key}-answer",
                         note="",
                         choices=[onward],

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mcc.bounds.rates import rate_bounds
+from mcc.bounds.random_coding import B2_UPPER_BOUND
 from mcc.figures import bounds, plan
 from mcc.lesson.balance import CODE
 from mcc.lesson.screens import Screen, concluded, screen
@@ -15,15 +16,36 @@ from mcc.scenes.scene import Choice, Frame, visit
 
 def _claim() -> Screen:
     words = [
-        "A code of rate R and length n has 2^{R × n} codewords. The paper claims that for "
-        "mixtures of two, no code can pass rate 1/2.",
+        "A code of rate R, with codewords of n bits, has 2^{Rn} of them. The paper claims that "
+        "for mixtures of two, no code can pass rate 1/2.",
         "**That claim is false.** Its proof has five steps, A to E, and one of them fails. Follow "
         "them, and see if you can catch it.",
     ]
     return screen(
-        "The paper says no. The paper is wrong.",
+        "Can any code do better? The paper says no",
         Frame([bounds.rate_line_picture()], words, key="claim"),
     )
+
+
+def _truth() -> Screen:
+    lower, upper = rate_bounds(2)
+    words = [
+        "Pick M long Dyck paths at random. Of the M⁴ ways to form two pairs, only about one in "
+        f"2^{{{float(3 * lower):.2f}n}} collides.",
+        f"Up to M = 2^{{{float(lower):.2f}n}}, that is fewer collisions than paths. Drop one path "
+        f"from each, and a code of rate **{bounds.decimals(lower)}** is left.",
+        f"The limit of **{upper}** stands.",
+    ]
+    note = "This count is not in the paper. It shows that such codes exist, not how to build them."
+    return screen(
+        "What is true: the best rate is above 1/2",
+        replace(truth_for_two(), words=words, note=note, key="truth"),
+    )
+
+
+def _every_h() -> Screen:
+    frame = replace(truth_for_every_h(), key="every-h", note=f"The dashed line is what B_{{h}} sets reach. The diamond, {B2_UPPER_BOUND}, is a known limit for B₂ sets.")
+    return screen("And 1/h can be beaten for larger mixtures too", frame)
 
 
 def _greedy(messages: Sequence[int]) -> Screen:
@@ -33,7 +55,7 @@ def _greedy(messages: Sequence[int]) -> Screen:
         "bytes then fit in "
         f"{codes[-1].N} beads each. The price is a table that doubles with every message bit."
     )
-    note = f"Beyond the paper, as is the compact scheme, a thriftier balancing. {rates.NO_PROOF}"
+    note = f"Beyond the paper. The compact scheme is the paper's with a thriftier balancing. {rates.NO_PROOF}"
     return screen(
         "A code short enough to synthesise",
         replace(rates.to_scale(codes, tuple(messages)), words=[words], key="greedy", note=note),
@@ -43,8 +65,7 @@ def _greedy(messages: Sequence[int]) -> Screen:
 def _spectrum(messages: Sequence[int]) -> Screen:
     made, slider = journey.Journey(messages, 1, as_characters=False), journey.noise_slider("noise")
     opening = (
-        "A real instrument misses some dots and invents others. But codewords are so few that the "
-        "best fit is still clear."
+        "A real instrument shows a peak at each mass (top), missing some and inventing others. Each tall peak becomes a dot, and we look for the pair of codewords that fits best."
     )
     frames = []
     for level in sorted(journey.NOISE_LEVELS, key=lambda level: level != journey.USUAL_NOISE):
@@ -81,15 +102,12 @@ def _end() -> Screen:
 
 def chapter(messages: Sequence[int]) -> list[Screen]:
     lower, upper = rate_bounds(2)
-    two = screen("What is true: the best rate is above 1/2", replace(truth_for_two(), key="truth"))
     remember = (
         "Theorem 14 fails with Lemma 10. For pairs, the best rate is between "
         f"{bounds.decimals(lower)} and {upper}."
     )
-    every = screen(
-        "And 1/h can be beaten for larger mixtures too",
-        replace(truth_for_every_h(), key="every-h", note=""),
-    )
     proof = [[replace(frame, link={}) for frame in step] for step in argument.steps()]
-    argued = concluded([_claim(), *proof, two, every], remember, visit("bounds", view="truth"))
+    argued = concluded(
+        [_claim(), *proof, _truth(), _every_h()], remember, visit("bounds", view="truth")
+    )
     return [*argued, _greedy(messages), _spectrum(messages), _end()]

@@ -9,6 +9,7 @@ from mcc.figures import plan
 from mcc.lesson.balance import CODE
 from mcc.lesson.by_hand import by_hand
 from mcc.lesson.screens import Screen, asked, concluded, in_turn, screen
+from mcc.lesson.suffixes import DYCK_PAIR
 from mcc.scenes.balancing import BLOCKS, CLOSING, FLAGS, LEAD
 from mcc.scenes.decoding import flag_choices, funnel, funnel_words, name_messages, polynomial
 from mcc.scenes.dyck import PREFIXES, SUFFIXES
@@ -17,6 +18,20 @@ from mcc.scenes.scene import Choice, Frame, go, visit
 #: Further pairs, for a reader who cannot type their own.
 OTHER_PAIRS = ((42, 170), (19, 231))
 _MESSAGE_BITS = (8, 128, 2048, 32768)
+
+
+def _ingredients() -> Screen:
+    table = [
+        ("Ingredient", "Without it"),
+        ("**Dyck paths**", "suffixes pass for prefixes"),
+        ("**A B₂ set**", "pairs share a sum, and can swap tails unseen"),
+        ("**Balancing**", "a B₂ string needs a huge lead to be a Dyck path"),
+    ]
+    words = "To write: append the cube, balance, add lead and closing. To read: split, add, solve."
+    return screen(
+        "The code has three ingredients",
+        Frame([plan.plan_picture(DYCK_PAIR)], [words], key="ingredients", table=table),
+    )
 
 
 def _run(messages: Sequence[int], key: str) -> list[Screen]:
@@ -90,10 +105,13 @@ def _run(messages: Sequence[int], key: str) -> list[Screen]:
             f"Each dot is one try. Those that give zero are the messages.{zero}",
             f"Decoded: **{name_messages(found.messages)}**.",
         ],
+        note="Long messages are too many to try. There are fast ways to go straight to the zeros.",
         key=f"{key}-decoded",
     )
     return [
-        screen("The real code: split and add", split, *in_turn([(peeled, "Add"), (added, "")])),
+        screen(
+            "The real code: two hidden messages", split, *in_turn([(peeled, "Add"), (added, "")])
+        ),
         screen("Undo the balancing", *in_turn([(flags, ""), (unflipped, "")])),
         screen("Solve", *in_turn([(halves, "Try every x"), (zeros, "")])),
     ]
@@ -171,4 +189,6 @@ def chapter(messages: Sequence[int]) -> list[Screen]:
         "8)."
     )
     lab = visit("codec", messages=", ".join(map(str, messages)))
-    return concluded([by_hand(), *_runs(messages), _funnel(messages), _rate()], remember, lab)
+    return concluded(
+        [_ingredients(), by_hand(), *_runs(messages), _funnel(messages), _rate()], remember, lab
+    )

@@ -23,8 +23,7 @@ def _beads() -> Screen:
         "to read it?",
     ]
     note = (
-        "Press Next, or the N key. If a screen asks something, guess first; Next skips to the "
-        "answer."
+        "This lesson follows a research paper, and points to its numbered statements. Press Next, or the N key. If a screen asks something, guess first."
     )
     return screen(
         "A molecule can store bits",
@@ -160,7 +159,7 @@ def _path() -> Screen:
 
 def chapter() -> list[Screen]:
     remember = (
-        "The instrument gives compositions, and a composition is a dot (the paper's Section II)."
+        "The instrument gives compositions, and a composition is a dot (Section II of the paper)."
     )
     return concluded(
         [_beads(), _cut(), _mass(), _ladder(), _path()],

@@ -87,7 +87,8 @@ def chapter() -> list[Screen]:
         b_h.field(),
         b_h.cubes(),
         b_h.matrix(),
+        b_h.product(),
         b_h.roots(),
     ]
-    remember = "In a B₂ set, the sum names the two strings (Claim 3)."
+    remember = "In a B₂ set, the sum names the two strings (the second half of Claim 3)."
     return concluded(screens, remember, visit("codebooks", view="sums", show="cubes"))

@@ -2,7 +2,6 @@
 
 from mcc.codebooks.pair_sums import digit_sum
 from mcc.confusability.moves import meeting_points
-from mcc.errors import plural
 from mcc.figures import decoding, dyck, paths, style
 from mcc.figures.marks import Picture
 from mcc.figures.sums import SumPictures, digit_row, row_label
@@ -19,6 +18,7 @@ from mcc.scenes.fragments import digit_choices
 from mcc.scenes.markup import inked
 from mcc.scenes.scene import Frame, go, visit
 
+_UNSEEN_PAIR = ("11110000", "11011000")
 _TURNED, _TANGLED = "11101101", "011001"
 
 
@@ -74,10 +74,10 @@ def _flip() -> Screen:
         picture = flipping_picture(
             string, [go(key(flip_bit(string, at))) for at in range(1, n + 1)], n // 2 + 1
         )
-        if wrong := misplaced_fragments(string):
+        if misplaced_fragments(string):
             words = [
                 rule,
-                f"{inked('Rings', style.FAULT)} mark its failures: {plural(len(wrong), 'piece')}.",
+                f"{inked('Rings', style.FAULT)} mark where it fails.",
             ]
             frame = Frame(
                 [picture],
@@ -116,7 +116,9 @@ def _split() -> Screen:
 
 
 def split() -> list[Screen]:
-    remember = "If every codeword is a Dyck path, height splits the readout (Claim 3)."
+    remember = (
+        "If every codeword is a Dyck path, height splits the readout (the first half of Claim 3)."
+    )
     return concluded(
         [_turn(), _flip(), _split()], remember, visit("dyck", strings=", ".join(DYCK_PAIR))
     )
@@ -180,15 +182,16 @@ def digit_frames(
 
 
 def _digits() -> Screen:
-    pictures = SumPictures(readout(DYCK_PAIR, "prefix"))
+    pictures = SumPictures(readout(_UNSEEN_PAIR, "prefix"))
     first, second = pictures.totals[1:3]
     words = [
-        f"At each length, count the {inked('ones in all', style.PREFIX)} the prefixes: {first} at "
+        "These prefixes are of another pair. At each length, count the "
+        f"{inked('ones in all', style.PREFIX)} the prefixes: {first} at "
         f"length 1, and {second} at length 2.",
         f"The rise, {second} − {first} = {second - first}, is how many of the strings have a `1` "
         "there.",
     ]
-    frames = digit_frames(pictures, [2, 6], ["digits", "digits-more", "digits-answer"], words)
+    frames = digit_frames(pictures, [2, 3], ["digits", "digits-more", "digits-answer"], words)
     done = Frame(
         [pictures.upto(len(pictures.digits))],
         ["That is the whole sum, and we never joined a dot."],
@@ -202,5 +205,5 @@ def add() -> list[Screen]:
     return concluded(
         [_swap(), _digits()],
         remember,
-        visit("compositions", view="sum", strings=", ".join(DYCK_PAIR)),
+        visit("compositions", view="sum", strings=", ".join(_UNSEEN_PAIR)),
     )

@@ -124,8 +124,7 @@ def _task() -> Screen:
         f"{inked('codewords', style.GREEN)}, and together they form a *code*. Here are three."
     )
     after = [
-        "If no two mixtures of up to h codewords leave the same readout, the code is *h-MC*, for "
-        "multi-composition. We will mix two: h = 2.",
+        "In a good code, no two mixtures of up to h codewords leave the same readout. The paper calls that an *h-MC code*. We will mix two: h = 2.",
         "The task is a large code for long strings, with a fast way to decode.",
     ]
     return screen(
@@ -148,7 +147,7 @@ def _task() -> Screen:
 def _plan() -> Screen:
     words = [
         "**Split** the prefixes from the suffixes.",
-        "**Add** them up to get the sum of the strings, which no tail swap changes.",
+        "**Add** them up, to get the sum of the strings.",
         "**Solve** for the only codewords with that sum.",
     ]
     return screen(
@@ -157,6 +156,9 @@ def _plan() -> Screen:
 
 
 def chapter() -> list[Screen]:
-    remember = "We need codewords that can be split, and whose sums all differ (Claim 3)."
+    remember = (
+        "We need codewords that can be split, and whose sums all differ (Claim 3 says that this "
+        "is enough)."
+    )
     lab = visit("confusable", strings=STRING, kind="full")
     return concluded([_second_path(), _two_pairs(), _reversal(), _task(), _plan()], remember, lab)

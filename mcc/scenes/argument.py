@@ -1,42 +1,38 @@
-"""The paper's whole argument for the limit 1/2, step by step, then a vote on the step that fails.
+"""The paper's whole argument for the limit 1/2, step by step, up to the vote.
 
-Until the vote, each step is only ever said to be the paper's.
+Until then, each step is only ever said to be the paper's.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
 from mcc.bounds.recursion import recursion_steps
 from mcc.bounds.splitting import split_codebook
 from mcc.figures import bounds, style
-from mcc.figures.counting import graph_picture, joining_picture, piles_picture
+from mcc.figures.counting import graph_picture, joining_picture, piles_picture, tallest_pile
 from mcc.scenes.bounds import HEADS, TAILS, cycle_sides, splits
-from mcc.scenes.codebooks import best_code
 from mcc.scenes.markup import inked
 from mcc.scenes.scene import Choice, Frame, Scene, go
-from mcc.scenes.vote import STEPS, vote
+from mcc.scenes.vote import STEPS, example_code, short_pile, vote
 
-ROUNDS = 5
+ROUNDS = 4
+_LENGTH, _CUT = 6, 3
 
 
-def _step(name: str, frames: list[Frame]) -> list[Frame]:
+def _step(name: str, frames: list[Frame], *also: str) -> list[Frame]:
     letter, claim, _ = STEPS[name]
     trail = [
         ("One of these is false:", False),
-        *((each, each == letter) for each, _, _ in STEPS.values()),
+        *((step[0], each in (name, *also)) for each, step in STEPS.items()),
     ]
-    return [
-        replace(
-            frame,
-            title=frame.title or f"The paper's step {letter}: {claim[0].lower()}{claim[1:]}",
-            trail=trail,
-        )
-        for frame in frames
-    ]
+    title = f"The paper's step {letter}: {claim[0].lower()}{claim[1:]}"
+    return [replace(frame, title=frame.title or title, trail=trail) for frame in frames]
 
 
-def _piles(key: str, counted: int, axis: str, before: str, after: str) -> list[Frame]:
-    code = best_code(5, "prefix").words
+def _piles(
+    code: Sequence[str], key: str, counted: int, axis: str, before: str, after: list[str]
+) -> list[Frame]:
     keep = Choice("Keep the tallest pile", go(f"{key}-kept"), main=True)
     return [
         Frame(
@@ -46,35 +42,33 @@ def _piles(key: str, counted: int, axis: str, before: str, after: str) -> list[F
             choices=[keep],
             next=f"{key}-kept",
         ),
-        Frame([piles_picture(code, counted, axis, True)], [after], key=f"{key}-kept"),
+        Frame([piles_picture(code, counted, axis, True)], after, key=f"{key}-kept"),
     ]
 
 
-def _cycle() -> tuple[list[Frame], list[Frame]]:
-    code = best_code(5, "prefix").words
-    graph = split_codebook(code, 2)
-    weight = max(graph.edges, key=lambda ones: len(graph.edges[ones]))
-    edges = graph.edges[weight]
-    added = next(s for s in graph.closing_words() if s.count("1", 0, 2) == weight)
-    closed = split_codebook([*code, added], 2)
+def _cycle(pile: Sequence[str]) -> list[Frame]:
+    graph = split_codebook(pile, _CUT)
+    ((weight, edges),), added = graph.edges.items(), graph.closing_words()[0]
+    closed = split_codebook([*pile, added], _CUT)
     cycle = closed.four_cycle()
     assert cycle is not None
-    opening = (
-        "Draw each codeword of that pile as a line from its head to its tail. Only one of the "
-        f"{TAILS} is shared by both {HEADS}."
-    )
     question = Frame(
-        [graph_picture(edges, (), {(added[:2], added[2:]): go("cycle-closed")})],
-        [opening],
+        [graph_picture(edges, (), {(added[:_CUT], added[_CUT:]): go("cycle-closed")})],
+        [
+            "Draw each codeword that is left as a line from its head to its tail. So far, no two "
+            f"{HEADS} share two {TAILS}."
+        ],
         key="cycle",
-        ask="Click + to make them share a second one.",
+        ask="Click + to add a string that changes this.",
         next="cycle-closed",
     )
-    picture = graph_picture(closed.edges[weight], cycle.edges)
-    keys = "cycle-closed", "cycle-swapped"
+    picture, keys = (
+        graph_picture(closed.edges[weight], cycle.edges),
+        ("cycle-closed", "cycle-swapped"),
+    )
     why = (
         f"Four lines now close a {inked('cycle', style.FAULT)}. The heads have equally many ones, "
-        "so their paths meet and can swap tails. No code can hold such a cycle (Lemma 12)."
+        "so their paths meet and can swap tails. So, says Lemma 12, no code has such a cycle."
     )
     answers = [
         Frame(
@@ -85,43 +79,50 @@ def _cycle() -> tuple[list[Frame], list[Frame]]:
         )
         for (side, names), key, other in zip(cycle_sides(cycle), keys, keys[::-1], strict=True)
     ]
-    tails, pairs = (
-        len({tail for _, tail in edges}),
-        graph.edge_bound(weight) - len({tail for _, tail in edges}),
-    )
-    count = Frame(
-        [graph_picture(edges)],
-        [
-            "Count the lines. Each tail has a first one. Any further line into it links two "
-            "heads, and no two heads may be linked twice (Claim 13).",
-            f"**codewords ≤ {TAILS} + pairs of {HEADS}**",
-            f"Here {len(edges)} ≤ {tails} + {pairs}.",
-        ],
-        key="count",
-    )
-    return [question, *answers], [count]
+    return [question, *answers]
+
+
+def _count(pile: Sequence[str]) -> list[Frame]:
+    graph = split_codebook(pile, _CUT)
+    ((weight, edges),) = graph.edges.items()
+    tails = len({tail for _, tail in edges})
+    words = [
+        "Count the lines. Give each tail one line for free. Every further line into a tail makes "
+        "two heads share it, and each pair of heads may share only once.",
+        f"**codewords ≤ {TAILS} + pairs of {HEADS}**",
+        f"Here {len(edges)} ≤ {tails} + {graph.edge_bound(weight) - tails} (Claim 13).",
+    ]
+    return [Frame([graph_picture(edges)], words, key="count")]
 
 
 def _best_split() -> list[Frame]:
     (step,) = recursion_steps(1)
     setting = (
-        f"Give the head a share α of the n bits. There are at most 2^{{(1 − α)n}} {TAILS} and "
-        f"2^{{2αn}} pairs of {HEADS}. The larger exponent limits the rate."
+        f"Give the head a share α of the n bits. There are at most 2^{{(1−α)n}} {TAILS} and "
+        f"2^{{αn}} heads, so 2^{{2αn}} pairs of {HEADS}. The larger exponent limits the rate."
     )
     frames = list(splits(step, "alpha", Fraction(3, 20)))
     best = next(frame.key for alpha, frame in frames if alpha == step.alpha)
     found = (
-        f"At α = {step.alpha} the two counts balance. A code has at most about 2^{{2n/3}} "
-        f"codewords, so its rate is at most **{step.bound}**."
+        f"At α = {step.alpha} the two counts balance. So, says the paper, a code has at most about "
+        f"2^{{2n/3}} codewords: a rate of at most **{step.bound}**."
     )
+    ask = "Drag α to make the limit as low as you can."
     return [
         replace(frame, words=[found])
         if frame.key == best
-        else replace(
-            frame, words=[setting], ask="Drag α to make the limit as low as you can.", next=best
-        )
+        else replace(frame, words=[setting], ask=ask, next=best)
         for _, frame in frames
     ]
+
+
+def _joining() -> list[Frame]:
+    words = [
+        "Take a short code, and join its codewords end to end, each with each other one.",
+        "The long code, says Lemma 10, has the same rate. So it is enough to limit codes of this "
+        "kind, whose heads are codewords themselves.",
+    ]
+    return [Frame([joining_picture(short_pile())], words, key="joining")]
 
 
 def _rounds() -> list[Frame]:
@@ -131,9 +132,9 @@ def _rounds() -> list[Frame]:
     for step, key, following in zip(rounds, keys, [*keys[1:], ""], strict=True):
         if step.proved:
             words = (
-                f"If heads are codewords themselves, they are scarce: the limit of {step.bound} "
-                "applies to them too. Then there are fewer pairs of heads, and step D gives a "
-                "lower limit."
+                f"Heads that are codewords are scarce: their own rate is at most {step.bound}. So "
+                f"the paper counts again with fewer pairs of {HEADS}. It leaves the count of "
+                f"{TAILS} as it was."
             )
         elif following:
             words = (
@@ -142,20 +143,20 @@ def _rounds() -> list[Frame]:
             )
         else:
             words = (
-                "The claimed limits close in on **1/2**. That is the paper's Theorem 14, and it "
-                "is false. So one of steps A to E must be."
+                "Round after round, the claimed limits close in on **1/2**. That is the paper's "
+                "Theorem 14, and it is false. So one of steps A to E must be."
             )
         pictures = [
             bounds.exponents_picture(step, step.alpha, handle=False),
             bounds.descent_picture(rounds[: step.number], ROUNDS, lambda _: style.TEXT),
         ]
-        again = [Choice("Count again", go(following), main=True)] * bool(following)
+        again = [Choice("Count again", go(following), main=True)] if following else []
         frames.append(
             Frame(
                 pictures,
                 [words],
                 key=key,
-                title="The paper then repeats steps E and D",
+                title="The paper then repeats steps D and E",
                 choices=again,
                 next=following,
             )
@@ -164,44 +165,43 @@ def _rounds() -> list[Frame]:
 
 
 def steps() -> list[list[Frame]]:
+    code = example_code(_LENGTH)
+    pile = tallest_pile(code, _LENGTH)
     by_ones = _piles(
+        code,
         "piles",
-        5,
+        _LENGTH,
         "ones in the codeword",
-        "Take any code, and pile its codewords by their number of ones. Codewords of n bits make "
-        "at most n + 1 piles.",
-        "The tallest pile has at least 1/(n + 1) of them. Against 2^{rate × n}, that loss is "
-        "nothing. And in one pile, each suffix is just the whole minus a prefix: only prefixes "
-        "matter (Lemma 9).",
+        "Take any code, such as this one, and pile its codewords by their number of ones. "
+        "Codewords of n bits make at most n + 1 piles.",
+        [
+            "The tallest pile holds at least 1/(n + 1) of the code. For large n that hardly dents "
+            "2^{Rn}, so the rate stays.",
+            "In one pile, each suffix is the whole minus a prefix. So, says Lemma 9, only "
+            "prefixes matter.",
+        ],
     )
     by_heads = _piles(
+        pile,
         "heads",
-        2,
+        _CUT,
         "ones in the head",
-        "Now cut each codeword into a *head* and a *tail*, and use the same trick: pile them by "
-        "the ones in the head.",
-        "Again the tallest pile has the same rate, for long codewords. All its heads have equally "
-        "many ones, so all its paths meet at the cut.",
-    )
-    cycle, count = _cycle()
-    joining = Frame(
-        [joining_picture(best_code(3, "prefix").words)],
+        "Cut each codeword of that pile into a *head* and a *tail*. Use the same trick again: "
+        "pile them by the ones in the head.",
         [
-            "To get below 2/3, the paper builds a long code from a best short one, by joining "
-            "different codewords end to end.",
-            "It claims that this loses no rate (Lemma 10), and now every head is itself made of "
-            "codewords.",
+            "Again, says the paper, the tallest pile has the same rate. Its heads have equally "
+            "many ones, so all its paths meet at the cut."
         ],
-        key="joining",
     )
+    left = tallest_pile(pile, _CUT)
     return [
         _step("suffixes", by_ones),
         _step("pigeonhole", by_heads),
-        _step("cycle", cycle),
-        _step("balance", count),
+        _step("cycle", _cycle(left)),
+        _step("balance", _count(left)),
         _step("balance", _best_split()),
-        _step("concatenation", [joining]),
-        _step("concatenation", _rounds()),
+        _step("concatenation", _joining()),
+        _step("concatenation", _rounds(), "balance"),
         vote(),
     ]
 

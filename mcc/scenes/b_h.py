@@ -12,9 +12,11 @@ from mcc.model.strings import Mixture, all_strings, flip_bit
 from mcc.scenes.markup import inked, listing
 from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change, go, reply, still
 
-#: The field's size in bits, and the two messages that the worked example hides.
+#: The field's size in bits, and the two messages that each worked example hides.
 M = 3
 HIDDEN = (3, 5)
+HIDDEN_IN_MATRIX = (1, 6)
+HIDDEN_BY_ALGEBRA = (4, 7)
 
 _CODE = Code(h=2, m=M)
 
@@ -59,30 +61,30 @@ def counting() -> list[Frame]:
         Choice(str(guess), go("counting-answer", f"{alike} pairs have it.", guess == alike))
         for guess in (1, 2, alike)
     ]
-    title = "Plain counting is no B₂ set"
+    before = [
+        f"We want a string for every *message*, a number from 0 to {2**M - 1}. Try its {M} bits.",
+        "These boxes hold XORs: sums with each `2` turned into `0`. If all XORs differ, so do all "
+        "sums.",
+    ]
+    after = (
+        f"{len(sums)} pairs have to share {len(set(sums.values()))} XORs. The strings must be "
+        f"longer, and the extra bits must tell these {alike} pairs apart."
+    )
     return [
         Frame(
             [tables.pair_table(strings, sums)],
-            [
-                f"We want a string for every *message*, a number from 0 to {2**M - 1}. Try its {M} "
-                "bits.",
-                "From here on, a sum keeps only odd or even: it is the XOR. Balancing will need "
-                "that.",
-            ],
+            before,
             key="counting",
-            title=title,
-            ask=f"How many pairs have the sum `{total}`?",
+            title="A first recipe: just count",
+            ask=f"How many pairs have the XOR `{total}`?",
             choices=choices,
             next="counting-answer",
         ),
         Frame(
             [tables.pair_table(strings, sums, [total])],
-            [
-                f"{len(sums)} pairs have to share {len(set(sums.values()))} sums. The strings must "
-                f"be longer, and the extra bits must tell these {alike} pairs apart."
-            ],
+            [after],
             key="counting-answer",
-            title=title,
+            title="Plain counting will not do",
         ),
     ]
 
@@ -91,52 +93,54 @@ def field() -> list[Frame]:
     table, x = multiplication_table(M), HIDDEN[0]
     square = table[x][x]
     cube, title = table[square][x], f"A way to multiply that stays within {M} bits"
-    guesses = sorted({cube, square, x**3})
-    hint = f"The table says {x} × {x} = {square}. Now look up {square} × {x}."
+    right = go("field-answer", f"{x} × {x} = {square}, and {square} × {x} = {cube}.", True)
+    wrong = reply(f"The table says {x} × {x} = {square}. Now look up {square} × {x}.", False)
     choices = [
-        Choice(
-            str(guess),
-            go("field-answer", f"{x} × {x} = {square}, and {square} × {x} = {cube}.", True)
-            if guess == cube
-            else reply(hint, False),
-        )
-        for guess in guesses
+        Choice(str(guess), right if guess == cube else wrong)
+        for guess in sorted({cube, square, x**3})
     ]
-    words = (
-        "The extra bits will come from this table. With it as × and XOR as +, the rules of school "
-        "algebra all hold, division too. Such a system is a *field*."
+    before = (
+        "The extra bits will come from this table. With it as × and XOR as +, brackets multiply "
+        "out as at school, and you can divide. Such a system is a *field*."
     )
+    origin = (
+        "Like long multiplication with XOR in place of carrying, then cut back to size. There is "
+        "one for every number of bits."
+    )
+    string = _CODE.bh_string(x)
+    after = [
+        f"Give each message its own bits, followed by those of its cube. So {x}, whose cube is "
+        f"{cube}, gets `{string[:M]}` `{string[M:]}`.",
+        "Squares would add nothing. With XOR, ab + ab = 0, so a² + b² is just (a + b)².",
+    ]
     return [
         Frame(
             [tables.product_table(table, [(x, x)])],
-            [words],
+            [before],
             key="field",
             title=title,
             ask=f"What is {x}³ = {x} × {x} × {x} here?",
             choices=choices,
+            note=origin,
             next="field-answer",
         ),
         Frame(
             [tables.product_table(table, [(x, x), (square, x)])],
-            [
-                f"Give message x its own bits, followed by those of x³. So {x}, whose cube is "
-                f"{cube}, gets `{_CODE.bh_string(x)[:M]}` `{_CODE.bh_string(x)[M:]}`.",
-                "Squares would not help: in this field a² + b² = (a + b)², which says nothing new.",
-            ],
+            after,
             key="field-answer",
             title=title,
         ),
     ]
 
 
-def _with_cubes() -> tuple[list[str], str]:
+def _with_cubes(hidden: Pair) -> tuple[list[str], str]:
     strings = [_CODE.bh_string(x) for x in range(2**M)]
-    return strings, digit_sum([strings[x] for x in HIDDEN], mod2=True)
+    return strings, digit_sum([strings[x] for x in hidden], mod2=True)
 
 
 def cubes() -> list[Frame]:
-    strings, total = _with_cubes()
-    sums, title = pair_sums(strings, mod2=True), "Append the cube, and every sum is different"
+    strings, total = _with_cubes(HIDDEN)
+    sums, title = pair_sums(strings, mod2=True), "Append the cube, and every XOR is different"
 
     def pick(pair: Pair) -> Action:
         if sums[pair] == total:
@@ -149,11 +153,11 @@ def cubes() -> list[Frame]:
             [tables.pair_table(strings, sums, pick=pick)],
             [
                 "Each string is now x followed by x³: the *B₂ string* of message x. The "
-                f"{len(sums)} pairs have {len(set(sums.values()))} different sums."
+                f"{len(sums)} pairs have {len(set(sums.values()))} different XORs."
             ],
             key="cubes",
             title=title,
-            ask=f"A mixture's sum is `{total}`. Click it in the table.",
+            ask=f"A mixture's XOR is `{total}`. Click it in the table.",
             next="cubes-answer",
         ),
         Frame(
@@ -161,7 +165,7 @@ def cubes() -> list[Frame]:
             [
                 f"Only {first} and {second} give it. Their first halves are the messages, "
                 f"**{listing(HIDDEN)}**.",
-                "Solving is just this: finding a sum in the table.",
+                "Solving is just this: finding a box in the table.",
             ],
             key="cubes-answer",
             title=title,
@@ -170,93 +174,135 @@ def cubes() -> list[Frame]:
 
 
 def matrix() -> list[Frame]:
-    (strings, total), columns = _with_cubes(), parity_check_matrix(2, M)
-    first, second = HIDDEN
-    title = "The same strings, stood on end"
+    (strings, total), columns = _with_cubes(HIDDEN_IN_MATRIX), parity_check_matrix(2, M)
+    (first, second), title = HIDDEN_IN_MATRIX, "The same strings, stood on end"
     picks = [
-        go("matrix-answer", f"Columns {first} and {second} XOR to the sum.", True)
+        go("matrix-answer", f"Columns {first} and {second}.", True)
         if x == second
         else reply(
-            f"Columns {first} and {x} XOR to "
-            f"`{digit_sum([strings[first], strings[x]], mod2=True)}`.",
+            f"Columns {first} and {x} give `{digit_sum([strings[first], strings[x]], mod2=True)}`.",
             False,
         )
         for x in range(2**M)
     ]
-    words = (
-        "As columns, the B₂ strings form a table that coding theory knows well: the *parity-check "
-        "matrix* of a BCH code, which corrects errors in disks and QR codes."
+    before = (
+        "Write the B₂ strings as columns, one for each message. To solve is to find two columns "
+        f"with a given {inked('XOR', style.GOLD)}."
     )
-    after = (
-        "There a sum of columns is called a *syndrome*, and it points to the bits in error. Here "
-        "it points to the messages, so the same fast method will find them."
-    )
+    after = [
+        "Engineers solved this long ago, to find which two bits of a damaged file are wrong.",
+        "They call this table the *parity-check matrix* of a BCH code. The paper borrows it, and "
+        "with it their fast way to solve.",
+    ]
     return [
         Frame(
             [tables.matrix_picture(columns, total, [first], picks)],
-            [words],
+            [before],
             key="matrix",
             title=title,
-            ask=(
-                f"Column {first} and which other give the {inked('sum', style.GOLD)}? Click its "
-                "number."
-            ),
+            ask=f"One is column {first}. Click the other's number.",
             next="matrix-answer",
         ),
         Frame(
-            [tables.matrix_picture(columns, total, HIDDEN)],
-            [after],
+            [tables.matrix_picture(columns, total, HIDDEN_IN_MATRIX)],
+            after,
             key="matrix-answer",
             title=title,
         ),
     ]
 
 
+def product() -> list[Frame]:
+    """Why cubes work: the two halves of the XOR give the product of the messages."""
+    found, table = _CODE.decode_stages(_CODE.mix(HIDDEN_BY_ALGEBRA)), multiplication_table(M)
+    (total, cubes), (_, _, wanted), bits = found.power_sums, found.locator, found.unwrapped.source
+    cubed = table[table[total][total]][total]
+    rest = cubed ^ cubes
+
+    def pick(row: int, column: int) -> Action | None:
+        if row != total:
+            return None
+        return (
+            go("product-answer", f"{total} × {wanted} = {rest}.", True)
+            if column == wanted
+            else reply(f"That is {total} × {column}. Find the box with {rest} in it.", False)
+        )
+
+    before = [
+        f"Two messages a and b have the XOR `{bits[:M]}` `{bits[M:]}`. So a + b = {total}, and a³ "
+        f"+ b³ = {cubes}.",
+        "Multiplying out, (a + b)³ = a³ + b³ + (a + b)ab.",
+        f"Here {total}³ = {cubed}, so {cubed} = {cubes} + {total} × ab. XOR {cubes} into both "
+        f"sides: {total} × ab = {rest}.",
+    ]
+    after = [
+        f"So **ab = {wanted}**. This works for any two messages: the cube lets us find their "
+        "product.",
+        "And only one pair of numbers can have a given sum and product. That is why cubes always "
+        "make a B₂ set.",
+    ]
+    title, row = "Why cubes work", [(total, column) for column in range(2**M)]
+    return [
+        Frame(
+            [tables.product_table(table, row, pick)],
+            before,
+            key="product",
+            title=title,
+            ask=f"Find ab: click {rest} in the lit row.",
+            next="product-answer",
+        ),
+        Frame(
+            [tables.product_table(table, [(total, wanted)])],
+            after,
+            key="product-answer",
+            title=title,
+        ),
+    ]
+
+
 def roots() -> list[Frame]:
-    decoding, points = _CODE.decode_stages(_CODE.mix(HIDDEN)), range(2**M)
-    (sum_1, sum_3), (_, _, product) = decoding.power_sums, decoding.locator
-    values = polynomial_values(decoding.locator, points, M)
+    found, points = _CODE.decode_stages(_CODE.mix(HIDDEN_BY_ALGEBRA)), range(2**M)
+    _, total, wanted = found.locator
+    values, title = polynomial_values(found.locator, points, M), "Algebra is the shortcut"
     keys = [f"roots-{x}" if x else "roots" for x in points]
     slider = Slider(
         "Try x",
         [Stop(key, x, f"{x} gives {values[x]}") for x, key in zip(points, keys, strict=True)],
     )
-    polynomial = f"**x² + {sum_1}x + {product}**"
-    setting = (
-        f"A real table is too large to search. But the sum's halves say a + b = {sum_1} and a³ + "
-        f"b³ = {sum_3}, "
-        f"which gives ab = {product}. So (x + a)(x + b) = {polynomial}, and that is zero only at a "
-        "and b."
-    )
-    working = "In the field, ab = (a + b)² + (a³ + b³) / (a + b), and a + a = 0."
+    polynomial = f"**x² + {total}x + {wanted}**"
+    before = [
+        f"We know that a + b = {total} and ab = {wanted}. So (x + a)(x + b) = {polynomial}.",
+        "A number XOR itself is 0, so this is zero when x is a or b, and only then.",
+    ]
+    after = [
+        f"{polynomial} is zero at **{listing(found.roots)}**: the messages, found with no table of "
+        "pairs.",
+        "For mixtures of three, append x⁵ as well; for four, x⁷. In general that makes a *B_{h} "
+        "set*.",
+    ]
     frames = [
         Frame(
             [tables.tries_picture(points, values, M, x + 1)],
-            [setting],
+            before,
             key=key,
-            title="Algebra is the shortcut",
-            ask="Drag right to try each x.",
+            title=title,
+            ask="Drag right to try every x.",
             slider=slider,
-            note=working,
             next=keys[-1],
         )
         for x, key in zip(points, keys[:-1], strict=False)
     ]
-    found = (
-        f"{polynomial} is zero at **{listing(decoding.roots)}**: the messages. For mixtures of h, "
-        f"append x⁵, x⁷, … until there are h parts. That is a *B_{{h}} set*."
-    )
     return [
         *frames,
         Frame(
             [tables.tries_picture(points, values, M)],
-            [found],
+            after,
             key=keys[-1],
-            title="Algebra is the shortcut",
+            title=title,
             slider=slider,
         ),
     ]
 
 
 def construction() -> Scene:
-    return Scene([counting(), field(), cubes(), matrix(), roots()])
+    return Scene([counting(), field(), cubes(), matrix(), product(), roots()])

@@ -2,22 +2,22 @@
 
 from dataclasses import replace
 
-from mcc.bounds.splitting import Cycle, concatenations, split_codebook
-from mcc.codebooks.checking import find_collision
+from mcc.bounds.splitting import concatenations, split_codebook
+from mcc.codebooks.checking import remaining_candidates
 from mcc.figures import marks, style
 from mcc.figures.counting import graph_picture, joining_picture
 from mcc.figures.marks import Action
+from mcc.model.strings import all_strings
 from mcc.scenes.bounds import JOURNAL, cycle_sides
-from mcc.scenes.codebooks import best_code
 from mcc.scenes.markup import inked
-from mcc.scenes.scene import Choice, Frame, go
+from mcc.scenes.scene import Choice, Frame, go, reply
 
 #: The steps by their names in links: letter, what the paper claims, and why that is sound if it is.
 STEPS = {
     "suffixes": (
         "A",
-        "Suffixes can be ignored",
-        "In one pile, each suffix is the whole minus a prefix.",
+        "One pile is enough, and only its prefixes",
+        "Within a pile, each suffix is the whole minus a prefix.",
     ),
     "pigeonhole": (
         "B",
@@ -31,61 +31,97 @@ STEPS = {
     ),
     "balance": (
         "D",
-        "Counting them limits the rate",
+        "Counting heads and tails limits the rate",
         "It allows every string as a head, so it assumes nothing.",
     ),
-    "concatenation": ("E", "Joined codewords form a code", ""),
+    "concatenation": ("E", "Joined codewords form a longer code", ""),
 }
-
 FALSE_STEP = "concatenation"
 
 
-def _counterexample() -> Cycle:
-    code = best_code(3, "prefix").words
-    cycle = split_codebook(concatenations(code), cut=3).four_cycle()
+def example_code(n: int) -> list[str]:
+    """Return a 2-MC code of length n, filled greedily, the most even strings first."""
+    strings = sorted(all_strings(n), key=lambda string: abs(2 * string.count("1") - n))
+    code: list[str] = []
+    while free := remaining_candidates(code, strings, 2, "full"):
+        code.append(free[0])
+    return code
+
+
+def short_pile() -> list[str]:
+    """Return short codewords with equally many ones, which can collide with suffixes too."""
+    return [string for string in example_code(4) if string.count("1") == 2]
+
+
+def _ballot(name: str) -> Action:
+    return go("gap", "Step E is the false one.", True) if name == FALSE_STEP else go(f"vote-{name}")
+
+
+def _cards(tried: str) -> marks.Picture:
+    layer = marks.boxes(
+        "steps",
+        [0] * len(STEPS),
+        range(0, -len(STEPS), -1),
+        0.94,
+        [style.GREY if name == tried else style.BLUE for name in STEPS],
+        h=0.8,
+        fill=0.1,
+        font=28,
+        label=[f"{letter}:  {claim}" for letter, claim, _ in STEPS.values()],
+        opacity=[0.5 if name == tried else 1 for name in STEPS],
+        action=list(map(_ballot, STEPS)),
+    )
+    return marks.sheet(
+        [layer], (-0.5, 0.5), (0.5 - len(STEPS), 0.5), "The five steps of the argument, to vote on."
+    )
+
+
+def _counterexample() -> list[Frame]:
+    short, title = short_pile(), "Joined codewords are no code"
+    cycle = split_codebook(concatenations(short), len(short[0])).four_cycle()
     assert cycle is not None
-    assert find_collision(code, kind="prefix") is None
-    return cycle
+    *three, fourth = (head + tail for head, tail in cycle.edges)
+
+    def pick(string: str) -> Action:
+        if string == fourth:
+            return go("gap-collision", "That closes the cycle of step C.", True)
+        return reply(
+            "Look for the same head as one lit string, and the same tail as another.", False
+        )
+
+    search = Frame(
+        [joining_picture(short, three, pick)],
+        [
+            "Joining puts every head before every other tail. But step C says that two heads may "
+            f"share only one. Here {inked('three strings', style.FAULT)} are lit."
+        ],
+        key="gap",
+        title=title,
+        ask="Click the fourth, that makes two heads share two tails.",
+        next="gap-collision",
+    )
+    keys, graph = ("gap-collision", "gap-swapped"), graph_picture(cycle.edges, cycle.edges)
+    collisions = [
+        Frame(
+            [graph, side],
+            [
+                f"{names} leave the same dots as the other pair. Any pile of four or more "
+                "codewords fails like this.",
+                "So Lemma 10 is false, and every round after 2/3 falls with it.",
+            ],
+            key=key,
+            title=title,
+            choices=[Choice("Swap the tails", go(other))],
+        )
+        for (side, names), key, other in zip(cycle_sides(cycle), keys, keys[::-1], strict=True)
+    ]
+    return [search, *(replace(frame, note=JOURNAL) for frame in collisions)]
 
 
 def vote() -> list[Frame]:
-    cycle, short = _counterexample(), best_code(3, "prefix").words
-
-    def ballot(name: str) -> Action:
-        return (
-            go("gap", "Step E is the false one.", True)
-            if name == FALSE_STEP
-            else go(f"vote-{name}")
-        )
-
-    def cards(sound: str) -> marks.Picture:
-        labels = [f"{letter}   {claim}" for letter, claim, _ in STEPS.values()]
-        inks = [style.GREEN if name == sound else style.BLUE for name in STEPS]
-        layer = marks.boxes(
-            "steps",
-            [0] * len(STEPS),
-            range(0, -len(STEPS), -1),
-            0.9,
-            inks,
-            h=0.8,
-            fill=0.1,
-            label=labels,
-            font=28,
-            action=list(map(ballot, STEPS)),
-        )
-        return marks.sheet(
-            [layer],
-            (-0.5, 0.5),
-            (0.5 - len(STEPS), 0.5),
-            "The five steps of the argument, to vote on.",
-        )
-
     question = Frame(
-        [cards("")],
-        [
-            "Four of these steps are sound. A hint: one step builds the very thing that another "
-            "forbids."
-        ],
+        [_cards("")],
+        ["Four of these steps are sound, and one is not."],
         key="vote",
         title="Which step is false?",
         ask="Click it.",
@@ -94,8 +130,11 @@ def vote() -> list[Frame]:
     misses = [
         replace(
             question,
-            pictures=[cards(name)],
-            words=[f"✗ **Step {letter} holds.** {why}"],
+            pictures=[_cards(name)],
+            words=[
+                f"✗ **Step {letter} holds.** {why}",
+                "A hint: one step builds the very thing that another forbids.",
+            ],
             key=f"vote-{name}",
             ask="Try another.",
             link={"guess": name},
@@ -103,33 +142,4 @@ def vote() -> list[Frame]:
         for name, (letter, _, why) in STEPS.items()
         if name != FALSE_STEP
     ]
-    table = joining_picture(short, [head + tail for head, tail in cycle.edges])
-    gap = Frame(
-        [table],
-        [
-            "Joining puts every head before every tail. These "
-            f"{inked('four strings', style.FAULT)} are two heads with equally many ones that share "
-            "two tails: the cycle of step C."
-        ],
-        key="gap",
-        title="Joined codewords are no code",
-        choices=[Choice("Show the collision", go("gap-collision"), main=True)],
-        next="gap-collision",
-    )
-    keys = "gap-collision", "gap-swapped"
-    graph = graph_picture(cycle.edges, cycle.edges)
-    collisions = [
-        Frame(
-            [graph, side],
-            [
-                f"{names} leave the same dots as the other pair. So Lemma 10 is false, and every "
-                "round after 2/3 falls with it."
-            ],
-            key=key,
-            title=gap.title,
-            choices=[Choice("Swap the tails", go(other))],
-            note=JOURNAL,
-        )
-        for (side, names), key, other in zip(cycle_sides(cycle), keys, keys[::-1], strict=True)
-    ]
-    return [question, *misses, gap, *collisions]
+    return [question, *misses, *_counterexample()]
