@@ -74,9 +74,7 @@ def plan_picture(pair: Mixture) -> Picture:
             style.BLUE,
             h=1.15,
             label=["Split ↓", "Add ↓", "Solve ↓"],
-            fill=0,
-            stroke=0,
-            font=40,
+            fill=0, stroke=0, font=32,
             delay=[0.3, 0.8, 1.3],
         ),
     ]

@@ -84,8 +84,8 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
     keys = ["keep", *(f"keep-{done}" for done in range(2, scheme.t + 1))]
     rule = (
         f"Cut the string into blocks of {scheme.block_bits}, and keep the first. If a later one "
-        f"would lead further from zero, *flip* all its bits. A {inked('flag', style.PINK)} records "
-        "that."
+        f"would lead further from zero, *flip* all its bits. A {inked('flag', style.PINK)} "
+        "records that."
     )
     frames = [
         Frame(
@@ -117,8 +117,8 @@ def _codeword(wrapped: Wrapped) -> Screen:
     scheme = CODE.wrapping
     words = [
         f"A {LEAD} of {scheme.lead} ones outlasts {scheme.t} {FLAGS} and a dip of "
-        f"{scheme.path_band[1]} in the {BLOCKS}. The {CLOSING} pads with ones, then lands on zero, "
-        f"so that all codewords have {CODE.N} bits.",
+        f"{scheme.path_band[1]} in the {BLOCKS}. The {CLOSING} pads with ones, then lands on "
+        f"zero, so that all codewords have {CODE.N} bits.",
         "This Dyck path is the message's codeword. The saving grows with the string.",
     ]
     return screen(
@@ -131,8 +131,9 @@ def _block_length() -> Screen:
     options = list(block_lengths(_LONG, "length", _TOO_SHORT_BLOCK))
     best, best_frame = min(options, key=lambda option: option[0].N)
     before = (
-        f"Take a longer B₂ string, of n = {_LONG} bits. Short blocks need many flags, and each flag also lengthens the lead and the closing. Long blocks let "
-        "the path swing wide, which needs a long lead and closing."
+        f"Take a longer B₂ string, of n = {_LONG} bits. Short blocks need many flags, and each "
+        "flag also lengthens the lead and the closing. Long blocks let the path swing wide, "
+        "which needs a long lead and closing."
     )
     after = (
         f"Blocks of {best.block_bits} = √{_LONG} bits are cheapest, at {best.N - _LONG} extra "
@@ -177,7 +178,8 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
         Frame(
             [plan.flags_on_a_sum(pair, False)],
             [
-                "One worry is left. The decoder sees only the mixture, and flips will spoil its XOR. Here are two B₂ strings."
+                "One worry is left. The decoder sees only the mixture, and flips will spoil its "
+                "XOR. Here are two B₂ strings."
             ],
             key="undo",
             ask="Balance both. Which blocks of their XOR change?",
@@ -185,8 +187,8 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
         Frame(
             [plan.flags_on_a_sum(pair, True)],
             [
-                "And just there, the flags XOR to 1. So the XOR carries its own flags, and we can "
-                "flip it back. This is why the recipe uses XOR."
+                "And just there, the flags XOR to 1. So the XOR carries its own flags, and we "
+                "can flip it back. This is why the recipe uses XOR."
             ],
         ),
         right,

@@ -37,8 +37,8 @@ def _puzzle(key: str, hidden: tuple[int, int], again: str) -> list[Frame]:
     opening = Frame(
         [decoding.unsplit_picture(readout(pair))],
         [
-            f"Two codewords of a small code were mixed. Its {_SIZE} "
-            "codewords are Dyck paths, and a B₂ set."
+            f"Two codewords of a small code were mixed. Its {_SIZE} codewords are Dyck paths, and "
+            "a B₂ set."
         ],
         key=key,
         ask="**Split.** Which dots do you keep?",
@@ -72,8 +72,8 @@ def _puzzle(key: str, hidden: tuple[int, int], again: str) -> list[Frame]:
                 )
             ],
             [
-                "**Solve.** Where the sum has a `2`, both strings have a `1`. Where it has a `0`, "
-                "neither does."
+                "**Solve.** Where the sum has a `2`, both strings have a `1`. Where it has a "
+                "`0`, neither does."
             ],
             key=keys[-1] if first is None else f"{key}-with-{first}",
             ask="Click the two codewords." if first is None else "Click the second one.",
@@ -84,8 +84,8 @@ def _puzzle(key: str, hidden: tuple[int, int], again: str) -> list[Frame]:
     done = Frame(
         [plan.lineup_picture(code, total, hidden)],
         [
-            f"The tube held {named(pair)}. You split, added and solved, and never had to guess how "
-            "the dots join."
+            f"The tube held {named(pair)}. You split, added and solved, and never had to guess "
+            "how the dots join."
         ],
         key=f"{key}-answer",
     )

@@ -52,14 +52,18 @@ def _exercises(end: Frame) -> Screen:
         onward = Choice(
             "Back to the end" if then == end.key else "Next exercise", go(then), main=True
         )
-        solution = [*map(literal, exercise.solution),
+        solution = [
+            *map(literal, exercise.solution),
             f"**Answer:** `{literal(exercise.answer)}`",
         ]
         frames += in_turn(
             [
                 (question, "Show the solution"),
                 (
-                    replace(question, pictures=[solution_picture(exercise)], words=solution,
+                    replace(
+                        question,
+                        pictures=[solution_picture(exercise)],
+                        words=solution,
                         key=f"{key}-answer",
                         note="",
                         choices=[onward],

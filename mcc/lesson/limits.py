@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from mcc.bounds.rates import rate_bounds
 from mcc.bounds.random_coding import B2_UPPER_BOUND
+from mcc.bounds.rates import rate_bounds
 from mcc.figures import bounds, plan
 from mcc.lesson.balance import CODE
 from mcc.lesson.screens import Screen, concluded, screen
@@ -18,8 +18,8 @@ def _claim() -> Screen:
     words = [
         "A code of rate R, with codewords of n bits, has 2^{Rn} of them. The paper claims that "
         "for mixtures of two, no code can pass rate 1/2.",
-        "**That claim is false.** Its proof has five steps, A to E, and one of them fails. Follow "
-        "them, and see if you can catch it.",
+        "**That claim is false.** Its proof has five steps, A to E, and one of them fails. "
+        "Follow them, and see if you can catch it.",
     ]
     return screen(
         "Can any code do better? The paper says no",
@@ -44,7 +44,14 @@ def _truth() -> Screen:
 
 
 def _every_h() -> Screen:
-    frame = replace(truth_for_every_h(), key="every-h", note=f"The dashed line is what B_{{h}} sets reach. The diamond, {B2_UPPER_BOUND}, is a known limit for B₂ sets.")
+    frame = replace(
+        truth_for_every_h(),
+        key="every-h",
+        note=(
+            f"The dashed line is what B_{{h}} sets reach. The diamond, {B2_UPPER_BOUND}, is a "
+            "known limit for B₂ sets."
+        ),
+    )
     return screen("And 1/h can be beaten for larger mixtures too", frame)
 
 
@@ -52,10 +59,13 @@ def _greedy(messages: Sequence[int]) -> Screen:
     codes = rates.codes_of(CODE.h, CODE.m, greedy=True)
     words = (
         "A *greedy* code tries each string in turn, and keeps it unless it collides. Your two "
-        "bytes then fit in "
-        f"{codes[-1].N} beads each. The price is a table that doubles with every message bit."
+        f"bytes then fit in {codes[-1].N} beads each. The price is a table that doubles with "
+        "every message bit."
     )
-    note = f"Beyond the paper. The compact scheme is the paper's with a thriftier balancing. {rates.NO_PROOF}"
+    note = (
+        "Beyond the paper. The compact scheme is the paper's with a thriftier balancing. "
+        f"{rates.NO_PROOF}"
+    )
     return screen(
         "A code short enough to synthesise",
         replace(rates.to_scale(codes, tuple(messages)), words=[words], key="greedy", note=note),
@@ -65,7 +75,8 @@ def _greedy(messages: Sequence[int]) -> Screen:
 def _spectrum(messages: Sequence[int]) -> Screen:
     made, slider = journey.Journey(messages, 1, as_characters=False), journey.noise_slider("noise")
     opening = (
-        "A real instrument shows a peak at each mass (top), missing some and inventing others. Each tall peak becomes a dot, and we look for the pair of codewords that fits best."
+        "A real instrument shows a peak at each mass (top), missing some and inventing others. "
+        "Each tall peak becomes a dot, and we look for the pair of codewords that fits best."
     )
     frames = []
     for level in sorted(journey.NOISE_LEVELS, key=lambda level: level != journey.USUAL_NOISE):

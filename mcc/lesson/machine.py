@@ -61,8 +61,8 @@ def _run(messages: Sequence[int], key: str) -> list[Screen]:
     added = Frame(
         [pictures.sum_picture(CODE, found)],
         [
-            "Counting ones, length by length, gives the sum of the two codewords. Both start with "
-            f"the same {LEAD}, so the sum starts with twos."
+            "Counting ones, length by length, gives the sum of the two codewords. Both start "
+            f"with the same {LEAD}, so the sum starts with twos."
         ],
         key=f"{key}-add",
     )
@@ -79,8 +79,8 @@ def _run(messages: Sequence[int], key: str) -> list[Screen]:
     unflipped = Frame(
         [pictures.blocks_picture(CODE, found, True)],
         [
-            f"With the {FLAGS} undone, this is the XOR of the two B₂ strings, as if they had never "
-            "been balanced."
+            f"With the {FLAGS} undone, this is the XOR of the two B₂ strings, as if they had "
+            "never been balanced."
         ],
         key=f"{key}-unflipped",
     )

@@ -23,7 +23,8 @@ def _beads() -> Screen:
         "to read it?",
     ]
     note = (
-        "This lesson follows a research paper, and points to its numbered statements. Press Next, or the N key. If a screen asks something, guess first."
+        "This lesson follows a research paper, and points to its numbered statements. Press "
+        "Next, or the N key. If a screen asks something, guess first."
     )
     return screen(
         "A molecule can store bits",

@@ -61,8 +61,8 @@ def _flip() -> Screen:
         return "flip" if string == _TANGLED else f"flip-{string}"
 
     rule = (
-        f"We want a rule: {PREFIXES} above zero, {SUFFIXES} below. Only the whole string, "
-        "which is both, is exempt."
+        f"We want a rule: {PREFIXES} above zero, {SUFFIXES} below. Only the whole string, which "
+        "is both, is exempt."
     )
     found = [
         "**No rings left.** The path rises, stays above zero, and comes back to zero only at its "
@@ -107,8 +107,8 @@ def _split() -> Screen:
         Frame(
             [decoding.split_picture(observed)],
             [
-                f"We can peel the {SUFFIXES} away and keep the {PREFIXES}. No reversal can fool us "
-                "now."
+                f"We can peel the {SUFFIXES} away and keep the {PREFIXES}. No reversal can fool "
+                "us now."
             ],
             key="split-answer",
         ),
@@ -139,7 +139,8 @@ def _swap() -> Screen:
             [picture(DYCK_PAIR, "totals-answer")],
             [
                 "Dyck paths can still meet and swap tails. So look for something that a swap "
-                "leaves alone. Add the two strings column by column, with no carries: their *sum*."
+                "leaves alone. Add the two strings column by column, with no carries: their "
+                "*sum*."
             ],
             key="totals",
             ask="Swap at the ring. Which digits of the sum change?",
@@ -186,8 +187,8 @@ def _digits() -> Screen:
     first, second = pictures.totals[1:3]
     words = [
         "These prefixes are of another pair. At each length, count the "
-        f"{inked('ones in all', style.PREFIX)} the prefixes: {first} at "
-        f"length 1, and {second} at length 2.",
+        f"{inked('ones in all', style.PREFIX)} the prefixes: {first} at length 1, and {second} at "
+        "length 2.",
         f"The rise, {second} − {first} = {second - first}, is how many of the strings have a `1` "
         "there.",
     ]

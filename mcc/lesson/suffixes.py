@@ -84,8 +84,8 @@ def _reversal() -> Screen:
         Frame(
             [picture(STRING, range(n))],
             [
-                "But a mass does not say whether its piece is a prefix or a suffix. Both kinds of "
-                "dot are grey."
+                "But a mass does not say whether its piece is a prefix or a suffix. Both kinds "
+                "of dot are grey."
             ],
             key="reverse",
             ask="Reverse the string. Which dots move?",
@@ -124,7 +124,8 @@ def _task() -> Screen:
         f"{inked('codewords', style.GREEN)}, and together they form a *code*. Here are three."
     )
     after = [
-        "In a good code, no two mixtures of up to h codewords leave the same readout. The paper calls that an *h-MC code*. We will mix two: h = 2.",
+        "In a good code, no two mixtures of up to h codewords leave the same readout. The paper "
+        "calls that an *h-MC code*. We will mix two: h = 2.",
         "The task is a large code for long strings, with a fast way to decode.",
     ]
     return screen(

@@ -20,8 +20,8 @@ def _mix() -> Screen:
         "*mixture*, and weigh all their pieces at once."
     )
     after = [
-        "A piece does not say which chain it came from. All we get is grey dots, the *readout*. A "
-        "`2` marks two pieces alike.",
+        "A piece does not say which chain it came from. All we get is grey dots, the *readout*. "
+        "A `2` marks two pieces alike.",
         "These dots are easy to join again. Are they always?",
     ]
     dots = paths.plane_for(observed, "The dots of two paths, without the paths.", rows=2).plus(
@@ -47,8 +47,8 @@ def _join() -> Screen:
         key = f"join-{start}" if start else "join"
         if len(start) < observed.length:
             words = [
-                f"Two other chains left this readout. You draw the {blue} path, and {orange} takes "
-                "the dots that you leave."
+                f"Two other chains left this readout. You draw the {blue} path, and {orange} "
+                "takes the dots that you leave."
             ]
             finished = next(
                 s for s, _, _ in joinings if s.startswith(start) and len(s) == observed.length

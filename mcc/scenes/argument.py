@@ -104,8 +104,8 @@ def _best_split() -> list[Frame]:
     frames = list(splits(step, "alpha", Fraction(3, 20)))
     best = next(frame.key for alpha, frame in frames if alpha == step.alpha)
     found = (
-        f"At α = {step.alpha} the two counts balance. So, says the paper, a code has at most about "
-        f"2^{{2n/3}} codewords: a rate of at most **{step.bound}**."
+        f"At α = {step.alpha} the two counts balance. So, says the paper, a code has at most "
+        f"about 2^{{2n/3}} codewords: a rate of at most **{step.bound}**."
     )
     ask = "Drag α to make the limit as low as you can."
     return [

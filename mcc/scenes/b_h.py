@@ -14,9 +14,9 @@ from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change, go, rep
 
 #: The field's size in bits, and the two messages that each worked example hides.
 M = 3
-HIDDEN = (3, 5)
-HIDDEN_IN_MATRIX = (1, 6)
-HIDDEN_BY_ALGEBRA = (4, 7)
+HIDDEN = (3, 6)
+HIDDEN_IN_MATRIX = (2, 7)
+HIDDEN_BY_ALGEBRA = (3, 5)
 
 _CODE = Code(h=2, m=M)
 
@@ -63,8 +63,8 @@ def counting() -> list[Frame]:
     ]
     before = [
         f"We want a string for every *message*, a number from 0 to {2**M - 1}. Try its {M} bits.",
-        "These boxes hold XORs: sums with each `2` turned into `0`. If all XORs differ, so do all "
-        "sums.",
+        "These boxes hold XORs: sums with each `2` turned into `0`. If all XORs differ, so do "
+        "all sums.",
     ]
     after = (
         f"{len(sums)} pairs have to share {len(set(sums.values()))} XORs. The strings must be "
@@ -229,7 +229,8 @@ def product() -> list[Frame]:
         )
 
     before = [
-        f"Two messages a and b have the XOR `{bits[:M]}` `{bits[M:]}`. So a + b = {total}, and a³ "
+        f"The B₂ strings of messages a and b have the XOR `{bits[:M]}` `{bits[M:]}`. So a + b = "
+        f"{total}, and a³ "
         f"+ b³ = {cubes}.",
         "Multiplying out, (a + b)³ = a³ + b³ + (a + b)ab.",
         f"Here {total}³ = {cubed}, so {cubed} = {cubes} + {total} × ab. XOR {cubes} into both "
@@ -275,8 +276,8 @@ def roots() -> list[Frame]:
         "A number XOR itself is 0, so this is zero when x is a or b, and only then.",
     ]
     after = [
-        f"{polynomial} is zero at **{listing(found.roots)}**: the messages, found with no table of "
-        "pairs.",
+        f"{polynomial} is zero at **{listing(found.roots)}**: the messages, found with no table "
+        "of pairs.",
         "For mixtures of three, append x⁵ as well; for four, x⁷. In general that makes a *B_{h} "
         "set*.",
     ]

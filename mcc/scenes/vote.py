@@ -16,7 +16,7 @@ from mcc.scenes.scene import Choice, Frame, go, reply
 STEPS = {
     "suffixes": (
         "A",
-        "One pile is enough, and only its prefixes",
+        "Suffixes can be ignored",
         "Within a pile, each suffix is the whole minus a prefix.",
     ),
     "pigeonhole": (
@@ -31,10 +31,10 @@ STEPS = {
     ),
     "balance": (
         "D",
-        "Counting heads and tails limits the rate",
+        "Counting limits the rate",
         "It allows every string as a head, so it assumes nothing.",
     ),
-    "concatenation": ("E", "Joined codewords form a longer code", ""),
+    "concatenation": ("E", "Joined codewords form a code", ""),
 }
 FALSE_STEP = "concatenation"
 
