@@ -143,9 +143,9 @@ class RecursionStepExercise(Exercise):
         self.solution = [
             f"The exponents are equal at α = 1/(1 + 2ρ) = {step.alpha}.",
             f"There both are 1 − α = {step.bound}.",
-            f"As a bound that is false: codes of rate {float(reached):.4f} exist."
+            f"As a bound, {step.bound} is false: codes of rate {float(reached):.4f} exist."
             if step.bound < reached
-            else "That is not proved to be a bound: the step is valid only for ρ = 1.",
+            else f"{step.bound} is not proved to be a bound: the step is valid only for ρ = 1.",
         ]
 
     def _mistake(self, answer: str) -> str | None:

@@ -12,8 +12,8 @@ from mcc.figures.marks import Action, Layer, Picture
 from mcc.model.compositions import Composition, Readout
 from mcc.model.paths import heights
 
-#: Past this share of the bits, the heads' exponent could leave the picture.
-LARGEST_HEAD = Fraction(13, 20)
+#: Outside these shares of the bits, the heads' exponent would hit the handle or leave the picture.
+SMALLEST_HEAD, LARGEST_HEAD = Fraction(1, 5), Fraction(13, 20)
 
 
 def lattice(n: int) -> list[Composition]:
@@ -53,7 +53,10 @@ def lattice_picture(
 
 
 def joined_picture(observed: Readout, strings: Sequence[str], rows: int) -> Picture:
-    """Draw a readout's dots, and the paths of some strings, which may miss them or stop short."""
+    """Draw a readout's dots, and the paths of some strings, which may miss them or stop short.
+
+    A full readout's dots are named, as the question gives it in text too.
+    """
     levels = [*paths.place(observed.counts)[1], *(h for s in strings for h in heights(s))]
     drawn = " and ".join(filter(None, strings))
     alt = f"The {observed.size} fragments of a readout, as dots by length and height."
@@ -75,7 +78,7 @@ def joined_picture(observed: Readout, strings: Sequence[str], rows: int) -> Pict
             axes = axes.described(axes.canvas["alt"], key=sides)
     # The dots of long strings are crowded; elsewhere a name must clear a ring.
     look = {"font": 19, "dy": -23} if observed.length > 7 else {"dy": -36}
-    names = (layer | look for layer in paths.dot_names(observed))
+    names = (layer | look for layer in paths.dot_names(observed) if observed.kind == "full")
     return axes.plus(*lines, *paths.readout_dots(observed), *names, *beads)
 
 

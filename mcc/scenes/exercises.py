@@ -61,6 +61,8 @@ def exercise_scene(
     trail += [(f"✓ {name.title()}", name == slug) for name in solved]
     words = _words(exercise, verdicts.get(slug), hint, solution)
     foot = [f"{name}: {literal(data)}." for name, data in exercise.given if not _is_short(data)]
+    if texts[slug].endswith(UNFINISHED):
+        foot.insert(0, f"Your answer is checked once it no longer ends in “{UNFINISHED}”.")
 
     def framed(frame: Frame) -> Frame:
         note = " ".join(filter(None, [frame.note, *foot]))

@@ -103,7 +103,8 @@ class SplittingBoard(Board[RecursionStepExercise]):
         """Return evenly spaced splits, among which the best does not stand out."""
         parts = self.exercise.step.alpha.denominator
         parts *= -(-_FEWEST_STOPS // parts)
-        return [Fraction(part, parts) for part in range(3, int(figures.LARGEST_HEAD * parts) + 1)]
+        shares = (Fraction(part, parts) for part in range(parts))
+        return [share for share in shares if figures.SMALLEST_HEAD <= share <= figures.LARGEST_HEAD]
 
     def question(self) -> Picture:
         return figures.split_picture(self.exercise.step, self._shares()[0], handle=False)

@@ -38,7 +38,7 @@ class PlacingBoard(Board[WriteMultiset]):
             return self.write(written(*after.elements()), after.total() >= size)
 
         ask = (
-            "Click each one's dot: twice if it occurs twice, and once more to clear it. "
+            "Click each one's dot. A second click counts it twice, and a third clears it. "
             f"Placed: {sum(counts.values())} of {size}."
         )
         return [Frame([lattice_picture(string, counts, pick)], ask=ask)]

@@ -164,3 +164,9 @@ def test_each_links_to_the_start_of_the_chapter_that_it_names():
     for slug in EXERCISES:
         link = frames(slug, 1)[0].choices[-1]
         assert link.action == {"open": f"lesson?screen={starts[link.label.partition(': ')[2]]}"}
+
+
+def test_an_unfinished_answer_says_why_it_has_no_verdict():
+    (frame,) = frames("rebuild", 1, "0110100…")
+    assert text_of(frame).startswith("Find a string")
+    assert "checked once it no longer ends" in frame.note
