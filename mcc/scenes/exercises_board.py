@@ -21,7 +21,7 @@ _T = TypeVar("_T")
 
 
 class Board(ABC, Generic[_Kind]):
-    #: The lesson's chapter on this exercise, and the key of its first screen.
+    #: The lesson's chapter on this exercise, and the key of the screen to open there.
     chapter: ClassVar[tuple[str, str]]
 
     def __init__(self, exercise: _Kind) -> None:

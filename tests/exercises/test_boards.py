@@ -158,12 +158,14 @@ def test_solved_ones_are_shown_and_the_next_is_offered():
     assert frame.choices[0].action == {"set": {"view": "rebuild"}}
 
 
-def test_each_links_to_the_start_of_the_chapter_that_it_names():
+def test_each_links_to_a_screen_of_the_chapter_that_it_names():
     whole = lesson()
-    starts = {title: whole.steps[step][0].key for step, title in whole.chapters.items()}
+    chapter_of, title = {}, None
+    for step, (first, *_) in enumerate(whole.steps):
+        chapter_of[f"lesson?screen={first.key}"] = title = whole.chapters.get(step, title)
     for slug in EXERCISES:
         link = frames(slug, 1)[0].choices[-1]
-        assert link.action == {"open": f"lesson?screen={starts[link.label.partition(': ')[2]]}"}
+        assert link.label == f"Back to the lesson: {chapter_of[link.action['open']]}"
 
 
 def test_an_unfinished_answer_says_why_it_has_no_verdict():
