@@ -1,7 +1,8 @@
 // The buttons, the keys, and the line that shows how far along a scene is.
-/** @import {Frame, Scene} from "./types.js" */
+/** @import {Scene} from "./types.js" */
 /** @import {Player} from "./player.js" */
 import { assign, button, element } from "./dom.js";
+import { saveFigures } from "./saving.js";
 
 /** @typedef {"back" | "next" | "play" | "reset"} Command */
 /** @type {Record<string, Command>} */
@@ -45,14 +46,14 @@ export class Controls {
     this.count = element("span", { class: "mcc-count" });
     const formats = ["svg", "png"].map((format) =>
       button([format.toUpperCase()], () => {
-        menu.open = false;
-        player.save(format);
+        this.menu.open = false;
+        saveFigures(player.stage, player.figures, format);
       }),
     );
     const summary = element("summary", {}, "Save figure");
-    const menu = element("details", { class: "mcc-save" }, summary, element("div", {}, ...formats));
+    this.menu = element("details", { class: "mcc-save" }, summary, element("div", {}, ...formats));
     this.buttons = element("div", {}, this.back, this.next, this.play, this.reset);
-    this.bar = element("div", { class: "mcc-bar" }, this.buttons, this.count, menu);
+    this.bar = element("div", { class: "mcc-bar" }, this.buttons, this.count, this.menu);
     this.chapters = element("nav", { class: "mcc-chapters", "aria-label": "Chapters" });
   }
 
@@ -70,15 +71,17 @@ export class Controls {
     this.chapters.replaceChildren(...tabs);
   }
 
-  /** @param {Scene} scene @param {Frame} frame @param {boolean} isPlaying */
-  show({ chapters, steps, noun }, frame, isPlaying) {
+  show() {
+    const { scene, frame, preceding, following, timer } = this.player;
+    const { chapters, steps, noun } = scene;
     const { step } = frame;
     this.count.textContent = steps.length > 1 ? `${noun} ${step + 1} of ${steps.length}` : "";
     // Unlike `disabled`, this leaves the focus where it is.
-    for (const node of [this.back, this.reset]) assign(node, { "aria-disabled": step === 0 });
-    assign(this.next, { "aria-disabled": !frame.next && step === steps.length - 1 });
+    for (const node of [this.back, this.reset]) assign(node, { "aria-disabled": !preceding });
+    assign(this.next, { "aria-disabled": !following });
     this.next.classList.toggle("mcc-main", !frame.ask);
-    this.play.textContent = isPlaying ? "Pause" : "Play";
+    this.play.textContent = timer ? "Pause" : "Play";
+    this.menu.hidden = !frame.pictures.length;
     chapters.forEach(({ step: first }, index) => {
       const end = chapters[index + 1]?.step ?? steps.length;
       const tab = /** @type {HTMLElement} */ (this.chapters.children[index]);

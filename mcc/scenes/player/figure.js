@@ -24,11 +24,12 @@ export class Figure {
     /** @type {WeakMap<Layer, Shape[]>} A layer that stays keeps its shapes, and is not redrawn. */
     this.laidOut = new WeakMap();
     this.plotted = "";
-    new ResizeObserver(() => {
+    this.resizing = new ResizeObserver(() => {
       const { clientWidth, clientHeight } = this.node;
       const isSame = this.geometry?.width === clientWidth && this.geometry.height === clientHeight;
-      if (this.picture && !isSame) this.show(this.picture, 0);
-    }).observe(this.node);
+      if (this.picture && clientWidth && clientHeight && !isSame) this.show(this.picture, 0);
+    });
+    this.resizing.observe(this.node);
   }
 
   /** @param {Picture} picture @param {number} milliseconds */
@@ -36,7 +37,13 @@ export class Figure {
     this.picture = picture;
     this.node.setAttribute("aria-label", picture.canvas.alt);
     const { clientWidth: width, clientHeight: height } = this.node;
-    if (!width || !height) return;
+    if (!width || !height) {
+      // Observing afresh draws it once it is in view, even at the size that it had before.
+      this.resizing.disconnect();
+      this.resizing.observe(this.node);
+      this.geometry = undefined;
+      return;
+    }
     let { geometry } = this;
     if (
       geometry?.canvas !== picture.canvas ||
@@ -69,6 +76,7 @@ export class Figure {
     const wanted = JSON.stringify([data, { xaxis: x, yaxis: y, width, height, margin }]);
     if (isEmpty || wanted === this.plotted) return;
     this.plotted = wanted;
+    this.plot.ariaBusy = "true";
     const plotly = await this.host.plotly();
     // The marks get their first frame on screen before Plotly takes its turn.
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -86,11 +94,15 @@ export class Figure {
       dragmode: x.fixedrange ? false : "zoom",
       transition: data.length && hadSameSize ? { duration: milliseconds } : undefined,
     });
-    await plotly.react(this.plot, traces, layout, { displayModeBar: false, showTips: false });
+    // Unless it is static, Plotly covers the page on a press, and takes the click for itself.
+    const config = { staticPlot: !data.length, displayModeBar: false, showTips: false };
+    await plotly.react(this.plot, traces, layout, config);
+    if (this.plotted === wanted) this.plot.ariaBusy = null;
   }
 
   remove() {
     this.plotted = "";
+    this.resizing.disconnect();
     this.node.remove();
     if (this.plot.dataset.size) this.host.plotly().then((plotly) => plotly.purge(this.plot));
   }

@@ -13,7 +13,9 @@ import { Player } from "./player.js";
  */
 
 const LINK_MILLISECONDS = 150;
-const ANSWER_MILLISECONDS = 4000;
+
+const nameOf = (/** @type {Data} */ { opened, id, start }) => `${opened} ${id} ${start}`;
+const isLesson = (/** @type {Data} */ { scene }) => scene.chapters.length > 0;
 
 /** @param {string} path @returns {Promise<Plotly>} */
 async function loadPlotly(path) {
@@ -31,10 +33,12 @@ class AppHost {
   /** @param {Data} data @param {Component} component */
   constructor(data, component) {
     this.component = component;
-    this.shown = { id: "", opened: -1, plotly: data.plotly };
+    this.plotlyPath = data.plotly;
+    /** @type {Data | undefined} */
+    this.shown = undefined;
     /** @type {Map<string, string>} The frame at which each scene was left. */
     this.left = new Map();
-    /** @type {{field: HTMLElement, at: number, commands: Command[]} | undefined} */
+    /** @type {{field: HTMLElement, commands: Command[]} | undefined} Until the server answers. */
     this.entered = undefined;
     /** @type {Promise<Plotly> | undefined} */
     this.loading = undefined;
@@ -43,16 +47,28 @@ class AppHost {
     this.player = new Player(this, data.scene);
     addEventListener("keydown", (event) => this.press(event));
     addEventListener("keydown", (event) => this.leaveField(event), { capture: true });
+    for (const turningAway of ["pointerdown", "focusin"]) {
+      addEventListener(
+        turningAway,
+        () => {
+          this.entered = undefined;
+        },
+        { capture: true },
+      );
+    }
   }
 
   plotly() {
-    this.loading ??= loadPlotly(this.shown.plotly);
+    this.loading ??= loadPlotly(this.plotlyPath);
     return this.loading;
   }
 
   /** @param {Action} action */
   send({ set, open }) {
-    this.component.setTriggerValue("action", { set, open });
+    if (!open) return this.component.setTriggerValue("action", { set });
+    // Streamlit follows the history. Its own switch_page would leave a stray entry there.
+    history.pushState(null, "", open);
+    dispatchEvent(new PopStateEvent("popstate"));
   }
 
   /** @param {Record<string, string>} link @param {string[]} params */
@@ -79,48 +95,48 @@ class AppHost {
   press(event) {
     const { root, scene } = this.player;
     const command = commandFor(event);
-    if (!command || !root.isConnected || root.inert || scene.steps.length === 1) return;
-    event.preventDefault();
+    if (!command || !root.isConnected) return;
     this.entered?.commands.push(command);
+    if (root.inert || scene.steps.length === 1) return;
+    event.preventDefault();
     this.player.command(command);
   }
 
   /** Enter hands the keys from a field to the player. @param {KeyboardEvent} event */
-  leaveField({ key, target, ctrlKey, metaKey }) {
+  leaveField({ key, target, ctrlKey, metaKey, isComposing }) {
     const { root, scene } = this.player;
     const selector = ctrlKey || metaKey ? "textarea" : "input:not([role=combobox])";
     if (key !== "Enter" || !(target instanceof HTMLElement) || !target.matches(selector)) return;
-    if (!root.isConnected || scene.steps.length === 1) return;
-    this.entered = { field: target, at: performance.now(), commands: [] };
-    if (!root.inert) setTimeout(() => root.focus({ preventScroll: true }));
+    if (isComposing || !root.isConnected || scene.steps.length === 1) return;
+    target.blur();
+    root.focus({ preventScroll: true });
+    this.entered = { field: target, commands: [] };
   }
 
   /** @param {Data} data @param {Component} component */
-  update({ scene, id, start, opened, stale, provisional, layout }, component) {
-    const { player, shown, left } = this;
-    const isAnswer = this.entered && performance.now() - this.entered.at < ANSWER_MILLISECONDS;
-    const entered = isAnswer ? this.entered : undefined;
-    const wasStale = player.root.inert;
+  update(data, component) {
+    const { player, shown, entered } = this;
+    const { root } = player;
     this.entered = undefined;
     this.component = component;
-    player.root.dataset.layout = layout;
-    player.root.inert = stale;
-    if (player.root.parentNode !== component.parentElement) {
-      component.parentElement.append(player.root);
-    }
-    left.set(shown.id, player.key);
-    if (opened !== shown.opened) left.clear();
-    if (id !== shown.id || opened !== shown.opened) {
+    this.shown = data;
+    root.dataset.layout = data.layout;
+    root.inert = data.stale;
+    if (root.parentNode !== component.parentElement) component.parentElement.append(root);
+    if (shown && nameOf(shown) === nameOf(data)) {
+      this.writeLink(player.frame.link, data.scene.params);
+    } else if (shown?.opened === data.opened && isLesson(shown) && isLesson(data)) {
       // A lesson that is made again, fuller or with other messages, stays on its screen.
-      const stays = scene.chapters.length && player.scene.chapters.length && left.size;
-      player.load(scene, stays ? player.key : (!entered && left.get(id)) || start);
+      player.load(data.scene, player.key, player.scene.steps[player.frame.step]);
+    } else {
+      if (shown) this.left.set(nameOf(shown), player.key);
+      player.load(data.scene, (!entered && this.left.get(nameOf(data))) || data.start);
       // Keys pressed while the server was still answering were meant for this scene.
-      for (const command of entered?.commands ?? []) player.command(command);
-    } else this.writeLink(player.frame.link, scene.params);
-    Object.assign(shown, { id, opened });
-    if (provisional) this.send({});
-    if (entered && stale) entered.field.focus();
-    else if (entered && wasStale) player.root.focus({ preventScroll: true });
+      if (shown?.opened === data.opened)
+        for (const key of entered?.commands ?? []) player.command(key);
+    }
+    if (data.provisional) this.send({});
+    if (entered) (data.stale ? entered.field : root).focus({ preventScroll: true });
   }
 }
 

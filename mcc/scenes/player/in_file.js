@@ -26,7 +26,14 @@ const host = {
 const player = new Player(host, scene);
 player.root.dataset.layout = "file";
 document.querySelector("main")?.append(player.root);
-const follow = () => player.load(scene, decodeURIComponent(location.hash.slice(1)));
+
+function follow() {
+  const address = location.hash.slice(1);
+  player.load(scene, address);
+  if (!address || address === player.key) return;
+  player.act({ say: [{ text: "This link names no screen, so the lesson starts at its first." }] });
+}
+
 follow();
 addEventListener("hashchange", follow);
 addEventListener("keydown", (event) => {

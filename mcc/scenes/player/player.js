@@ -5,7 +5,6 @@ import { Controls } from "./controls.js";
 import { element } from "./dom.js";
 import { Figure } from "./figure.js";
 import { light } from "./pointing.js";
-import { saveFigures } from "./saving.js";
 import { Words } from "./words.js";
 
 const STEP_MILLISECONDS = 700;
@@ -47,13 +46,14 @@ export class Player {
     return this.scene.frames[this.key];
   }
 
-  /** @param {Scene} scene @param {string} key The first frame is shown if there is none such. */
-  load(scene, key) {
+  /** Show the first of these frames that the scene has, or else its opening.
+   * @param {Scene} scene @param {string[]} keys */
+  load(scene, ...keys) {
     this.pause();
     this.scene = scene;
     this.root.classList.toggle("mcc-lesson", scene.chapters.length > 0);
     this.controls.load(scene);
-    this.show(Object.hasOwn(scene.frames, key) ? key : scene.steps[0]);
+    this.show(keys.find((key) => Object.hasOwn(scene.frames, key)) ?? scene.steps[0]);
   }
 
   /** @param {string} key @param {number} milliseconds */
@@ -72,7 +72,7 @@ export class Player {
     this.trail.replaceChildren(...crumbs);
     this.words.show(key, frame, table, slider);
     this.words.answer();
-    this.controls.show(scene, frame, this.timer !== 0);
+    this.controls.show();
     light(this.root);
     this.showPictures(frame, slider, milliseconds);
     this.host.writeLink(frame.link, scene.params);
@@ -84,7 +84,8 @@ export class Player {
   /** @param {Frame} frame @param {Slider | undefined} slider @param {number} milliseconds */
   showPictures({ pictures, stacked }, slider, milliseconds) {
     const { pool } = this.scene;
-    const hadFocus = this.stage.contains(document.activeElement);
+    const focused = this.stage.querySelector(":focus");
+    const wasByKey = focused?.matches(":focus-visible");
     this.stage.classList.toggle("mcc-stacked", Boolean(stacked));
     this.stage.dataset.figures = String(pictures.length);
     for (const spare of this.figures.splice(pictures.length)) spare.remove();
@@ -107,10 +108,9 @@ export class Player {
       figure.node.classList.toggle("mcc-draggable", Boolean(stops));
       figure.show(unpacked[index], milliseconds);
     });
-    if (hadFocus && !document.activeElement?.hasAttribute("role")) {
-      const entry = this.stage.querySelector("[tabindex='0']") ?? this.root;
-      const wasByKey = document.activeElement?.matches(":focus-visible");
-      /** @type {HTMLElement} */ (wasByKey ? entry : this.root).focus({ preventScroll: true });
+    if (focused && !this.stage.querySelector("[role]:focus")) {
+      const entry = wasByKey && this.stage.querySelector("[tabindex='0']");
+      /** @type {HTMLElement} */ (entry || this.root).focus({ preventScroll: true });
     }
   }
 
@@ -132,6 +132,14 @@ export class Player {
     return this.frame.next ?? this.scene.steps[this.frame.step + 1];
   }
 
+  /** From an answer, the way back leads to its question. The stops of a slider count as one. */
+  get preceding() {
+    const { frames, steps } = this.scene;
+    const { step, slider } = this.frame;
+    const slides = slider !== undefined && slider === frames[steps[step]].slider;
+    return this.key === steps[step] || slides ? steps[step - 1] : steps[step];
+  }
+
   /** @param {Command} command */
   command(command) {
     const { steps, chapters } = this.scene;
@@ -141,8 +149,8 @@ export class Player {
       this.tick();
       return;
     }
-    const back = steps[Math.max(0, this.frame.step - 1)];
-    this.act({ go: { next: this.following, back, reset: steps[0], play: undefined }[command] });
+    const ways = { next: this.following, back: this.preceding, reset: steps[0], play: undefined };
+    this.act({ go: ways[command] });
   }
 
   tick() {
@@ -154,11 +162,6 @@ export class Player {
     if (!this.timer) return;
     clearInterval(this.timer);
     this.timer = 0;
-    this.controls.show(this.scene, this.frame, false);
-  }
-
-  /** @param {string} format */
-  save(format) {
-    saveFigures(this.stage, this.figures, format);
+    this.controls.show();
   }
 }

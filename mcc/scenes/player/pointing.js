@@ -6,19 +6,25 @@ import { element } from "./dom.js";
 
 const REACH = 20;
 
-/** Light whatever shares a key with `link`. "a:3+" answers to a:3, a:4 and so on.
+const keysOf = (/** @type {Element} */ node) => node.getAttribute("data-link")?.split(" ") ?? [];
+
+/** "a:3+" answers to a:3, a:4 and so on. @param {string} key @param {string} sent */
+function answers(key, sent) {
+  if (!key.endsWith("+")) return key === sent;
+  const [[group, rank], [sentGroup, sentRank]] = [key.split(":"), sent.split(":")];
+  return group === sentGroup && Number(sentRank) >= parseInt(rank, 10);
+}
+
+/** Light whatever shares a key with `link`, or with a mark that has one of those very keys: so a
+ * bead reaches its composition through their dot.
  * @param {Element} root @param {string} [link] */
 export function light(root, link) {
-  const parse = (/** @type {string} */ keys) => keys.split(" ").map((key) => key.split(":"));
-  const sent = link ? parse(link.replaceAll("+", "")) : [];
-  for (const node of root.querySelectorAll(link ? "[data-link]" : ".mcc-lit")) {
-    const isLit = parse(node.getAttribute("data-link") ?? "").some(([group, rank]) =>
-      sent.some(
-        ([sentGroup, sentRank]) =>
-          group === sentGroup &&
-          (rank?.endsWith("+") ? Number(sentRank) >= parseInt(rank, 10) : rank === sentRank),
-      ),
-    );
+  const own = link?.replaceAll("+", "").split(" ") ?? [];
+  const nodes = [...root.querySelectorAll(link ? "[data-link]" : ".mcc-lit")];
+  const related = nodes.map(keysOf).filter((keys) => keys.some((key) => own.includes(key)));
+  const sent = [...new Set([...own, ...related.flat()])];
+  for (const node of nodes) {
+    const isLit = keysOf(node).some((key) => sent.some((each) => answers(key, each)));
     node.classList.toggle("mcc-lit", isLit);
   }
 }
@@ -34,7 +40,7 @@ export class Pointer {
     const { node } = figure;
     node.append(this.tip);
     node.addEventListener("pointermove", (event) => {
-      if (this.drag && event.buttons) this.dragTo(event);
+      if (node.hasPointerCapture(event.pointerId)) this.dragTo(event);
       else this.point(this.nearest(event));
     });
     node.addEventListener("pointerdown", (event) => {
