@@ -1,10 +1,16 @@
+import json
 import os
 import shlex
+from contextlib import ExitStack
+from functools import cache
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.harness import find_chromium, launch, serve, streamlit_command
+from mcc.lesson.chapters import lesson
+from mcc.scenes.packing import pack
+from tests.browser.driving import PHONE, PROJECTOR
 
 expect.set_options(timeout=30_000)
 
@@ -22,7 +28,7 @@ def browser():
 def new_server(browser, tmp_path_factory):
     """Serve from an empty folder. MCC_APP_COMMAND points the tests at an installed copy."""
     command = shlex.split(os.environ.get("MCC_APP_COMMAND", "")) or streamlit_command()
-    return lambda: serve(command, tmp_path_factory.mktemp("elsewhere"))
+    return lambda *flags: serve([*command, *flags], tmp_path_factory.mktemp("elsewhere"))
 
 
 @pytest.fixture(scope="package")
@@ -31,15 +37,66 @@ def server(new_server):
         yield running
 
 
+@pytest.fixture(scope="package")
+def device(browser, server):
+    """Tests share a device's cache of scripts. Each page is still a new visitor."""
+
+    @cache
+    def context(is_phone):
+        size = PHONE if is_phone else PROJECTOR
+        return browser.new_context(
+            base_url=server.url, viewport=size, has_touch=is_phone, is_mobile=is_phone
+        )
+
+    return context
+
+
 @pytest.fixture
-def page(browser, server):
-    context = browser.new_context(base_url=server.url, viewport={"width": 1280, "height": 720})
-    requested = []
-    context.on("request", lambda request: requested.append(request.url))
-    page = context.new_page()
-    yield page
-    crashes = page.get_by_test_id("stException").all_inner_texts()
-    context.close()
-    assert crashes == []
-    local = ("http://localhost:", "data:", "blob:")
-    assert [url for url in requested if not url.startswith(local)] == []
+def new_page():
+    """Open pages that must end with no error, and with nothing fetched from elsewhere."""
+    faults = []
+
+    def check_origin(request):
+        if not request.url.startswith(("http://localhost:", "data:", "blob:", "file:")):
+            faults.append(request.url)
+
+    def open_in(context):
+        page = pages.enter_context(context.new_page())
+        page.on("pageerror", faults.append)
+        page.on("request", check_origin)
+        pages.callback(lambda: faults.extend(page.get_by_test_id("stException").all_inner_texts()))
+        return page
+
+    with ExitStack() as pages:
+        yield open_in
+    assert faults == []
+
+
+@pytest.fixture
+def moving_page(new_page, device):
+    return new_page(device(False))
+
+
+@pytest.fixture
+def page(moving_page):
+    moving_page.emulate_media(reduced_motion="reduce")
+    return moving_page
+
+
+@pytest.fixture
+def phone(new_page, device):
+    page = new_page(device(True))
+    page.emulate_media(reduced_motion="reduce")
+    return page
+
+
+@pytest.fixture
+def own_page(new_page, browser, server):
+    """A page on a device of its own, for a test that changes what the browser remembers."""
+    context = browser.new_context(base_url=server.url, viewport=PROJECTOR, reduced_motion="reduce")
+    return new_page(context)
+
+
+@pytest.fixture(scope="package")
+def lesson_scene():
+    return json.loads(pack(lesson()).json)
