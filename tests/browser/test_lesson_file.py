@@ -1,0 +1,80 @@
+"""The lesson as one file, opened from disk with no network."""
+
+import json
+import os
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from mcc.lesson.export import lesson_file
+from tests.browser.driving import PHONE, PROJECTOR, at_frame, button, go, settle
+from tests.browser.reading import cramped_frames, first_question, read_to_the_end
+
+
+@pytest.fixture(scope="module")
+def address(tmp_path_factory):
+    """MCC_LESSON_FILE points the tests at a file that an installed copy wrote."""
+    if given := os.environ.get("MCC_LESSON_FILE"):
+        return Path(given).as_uri()
+    path = tmp_path_factory.mktemp("course") / "lesson.html"
+    path.write_text(lesson_file(), encoding="utf-8")
+    return path.as_uri()
+
+
+@pytest.fixture
+def page(new_page, browser, address):
+    page = new_page(browser.new_context(viewport=PROJECTOR, offline=True, reduced_motion="reduce"))
+    go(page, address)
+    return page
+
+
+@pytest.fixture
+def scene(page):
+    return json.loads(page.locator("#scene").text_content())
+
+
+def test_n_leads_to_the_end_and_adds_no_history(page, scene, address):
+    expect(page.get_by_role("figure").first).to_be_visible()
+    entries = page.evaluate("history.length")
+    last = read_to_the_end(page, scene)[-1]
+    expect(page).to_have_url(f"{address}#{last}")
+    assert page.evaluate("history.length") == entries
+    page.reload()
+    at_frame(page, last)
+
+
+def test_every_frame_opens_at_its_address_and_none_overflows(page, scene):
+    opener = """(key) => {
+        history.replaceState(null, "", `#${key}`);
+        dispatchEvent(new Event("hashchange"));
+    }"""
+    assert cramped_frames(page, scene, opener) == {}
+
+
+def test_an_address_that_names_no_screen_is_reported(page, scene, address):
+    for damaged in ("%", "no-such-screen", "constructor"):
+        page.goto(f"{address}#{scene['steps'][2]}")
+        at_frame(page, scene["steps"][2])
+        page.goto(f"{address}#{damaged}")
+        at_frame(page, scene["steps"][0])
+        expect(page.get_by_role("status")).to_contain_text("names no screen")
+
+
+def test_back_leads_from_an_answer_to_its_question(page, scene, address):
+    question, answer = first_question(scene)
+    page.goto(f"{address}#{answer}")
+    at_frame(page, answer)
+    for key in (question, scene["steps"][scene["frames"][question]["step"] - 1]):
+        button(page, "Back").click()
+        at_frame(page, key)
+
+
+def test_on_a_phone_next_is_in_reach_and_nothing_scrolls_sideways(page, scene):
+    page.set_viewport_size(PHONE)
+    for chapter in page.get_by_role("button", name=re.compile("^Chapter")).all():
+        chapter.click()
+        settle(page)
+        expect(button(page, "Next")).to_be_in_viewport(ratio=0.99)
+        assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
