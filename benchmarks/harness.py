@@ -14,12 +14,18 @@ from typing import NamedTuple
 from playwright.sync_api import Browser, Playwright
 
 ROOT = Path(__file__).resolve().parents[1]
+BARE_PAGE = ROOT / "benchmarks" / "bare_page.py"
 _START_SECONDS = 60
 
 
 class Server(NamedTuple):
     url: str
     pid: int
+
+    def megabytes(self, measure: str) -> float:
+        """Return the memory in use (VmRSS) or its peak (VmHWM). Linux only."""
+        status = Path(f"/proc/{self.pid}/status").read_text()
+        return int(status.partition(f"{measure}:")[2].split()[0]) / 1000
 
 
 def streamlit_command(script: Path = ROOT / "app.py") -> list[str]:

@@ -1,68 +1,63 @@
-"""Each page against a bare one, under AppTest and in Chromium: `python -m benchmarks.pages`."""
+"""Each page against a bare one: `python -m benchmarks.pages [PAGE …]`.
+
+A rerun is a warm run of a page's defaults under AppTest. The other two are timed in Chromium, from
+the key. A step is timed until its first frame has been drawn. A repaint follows Enter on a new
+input, and lasts until the frame in which the figures have begun to move to their new state and
+everything else has been drawn, axes included. The rest of the 0.7 s glide is not counted.
+"""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from random import Random
-from statistics import median
 
 from playwright.sync_api import Page, sync_playwright
 from streamlit.testing.v1 import AppTest
 
-from benchmarks.harness import ROOT, launch, serve, streamlit_command
+from benchmarks.harness import BARE_PAGE, ROOT, launch, serve, streamlit_command
 from benchmarks.inputs import typed
 from benchmarks.report import Report, seconds
 from mcc.ui.navigation import PAGES
 
-BARE = Path(__file__).with_name("bare_page.py")
 ROUNDS = 12
-
-# From the Enter key to the frame after the last change to the page.
-_WATCH = """() => { window.repaint = new Promise(resolve => {
-    let start, painted, quiet;
-    addEventListener("keydown", () => { start = performance.now(); }, {once: true, capture: true});
-    const observer = new MutationObserver(() => {
-        requestAnimationFrame(() => setTimeout(() => { painted = performance.now(); }));
-        clearTimeout(quiet);
-        quiet = setTimeout(() => {
-            if (!start || !document.querySelector("[data-test-script-state=notRunning]")) return;
-            observer.disconnect();
-            resolve(painted - start);
-        }, 700);
-    });
-    observer.observe(document.querySelector("[data-testid=stApp]"),
-                     {subtree: true, childList: true, attributes: true, characterData: true});
-}); }"""
+STOPWATCH = Path(__file__).with_name("stopwatch.js").read_text(encoding="utf-8")
 
 
-def _compare(report: Report, what: str, pairs: list[tuple[float, float]], target: float) -> None:
-    ours, bare = (median(times) for times in zip(*pairs[2:], strict=True))
-    report.at_most(what, ours / bare, target, f"{ours * 1e3:.0f} ms against {bare * 1e3:.0f} ms")
-
-
-def reruns(report: Report) -> None:
-    bare = AppTest.from_file(str(BARE), default_timeout=60)
-    for slug in sys.argv[1:] or PAGES:
+def reruns(report: Report, slugs: Sequence[str]) -> None:
+    bare = AppTest.from_file(str(BARE_PAGE), default_timeout=60)
+    for slug in slugs:
         app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=60).run()
         app.switch_page(f"pages/{slug}.py")
         pairs = [(seconds(app.run), seconds(bare.run)) for _ in range(3 * ROUNDS)]
         if app.exception:
             raise RuntimeError(f"{slug} crashed: {app.exception[0].message}")
-        _compare(report, f"rerun {slug} / bare page", pairs, 8)
+        report.ratio(f"rerun {slug} / bare page", pairs, 3)
+
+
+def _timed(page: Page, key: str, until: str) -> float:
+    page.evaluate(STOPWATCH)
+    page.keyboard.press(key)
+    return float(page.evaluate("window.stopwatch")[until]) / 1000
 
 
 def _repaint(page: Page, text: str) -> float:
-    field = page.get_by_role("textbox").first
-    field.fill(text)
+    page.get_by_role("textbox").first.fill(text)
     page.wait_for_timeout(200)
-    page.evaluate(_WATCH)
-    field.press("Enter")
-    return float(page.evaluate("window.repaint")) / 1000
+    time = _timed(page, "Enter", "last")
+    if page.locator(".mcc[inert], [data-testid=stException]").count():
+        raise RuntimeError(f"{page.url} refused {text}")
+    return time
 
 
-def repaints(report: Report) -> None:
+def _step(page: Page) -> float:
+    is_last = page.locator(".mcc-next[aria-disabled=true]").count()
+    return _timed(page, "PageUp" if is_last else "PageDown", "first")
+
+
+def in_a_browser(report: Report, slugs: Sequence[str]) -> None:
     with (
         serve(streamlit_command()) as app,
-        serve(streamlit_command(BARE)) as bare,
+        serve(streamlit_command(BARE_PAGE)) as bare,
         sync_playwright() as playwright,
     ):
         browser, rng = launch(playwright), Random(0)
@@ -70,20 +65,24 @@ def repaints(report: Report) -> None:
             browser.new_page(viewport={"width": 1280, "height": 720}) for _ in range(2)
         )
         bare_page.goto(bare.url)
-        for slug in sys.argv[1:] or PAGES:
+        for slug in slugs:
             page.goto(f"{app.url}/{'' if slug == 'home' else slug}")
+            page.locator(".mcc").wait_for()
             page.wait_for_timeout(4000)
             pairs = [
                 (_repaint(page, typed(slug, rng)), _repaint(bare_page, typed("home", rng)))
                 for _ in range(ROUNDS)
             ]
-            _compare(report, f"repaint {slug} / bare page", pairs, 2)
+            report.ratio(f"repaint {slug} / bare page", pairs, 1.2)
+            if page.locator(".mcc-next").is_visible():
+                steps = [(_step(page), yardstick) for _, yardstick in pairs]
+                report.ratio(f"step {slug} / bare page's repaint", steps, 0.25)
 
 
 def main() -> int:
-    report = Report()
-    reruns(report)
-    repaints(report)
+    report, slugs = Report(), sys.argv[1:] or list(PAGES)
+    reruns(report, slugs)
+    in_a_browser(report, slugs)
     return int(report.missed)
 
 
