@@ -9,6 +9,8 @@ from mcc.bounds.walks import MAX_PATHS
 from mcc.limits import whole_number
 
 MAX_H = MAX_PATHS
+#: Cohen, Litsyn and Zémor's upper bound on the rate of binary B₂ sets, as the paper cites it.
+B2_UPPER_BOUND = 0.5753
 
 _DECIMALS = 5
 _SQUARINGS = 32

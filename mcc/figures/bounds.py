@@ -3,8 +3,7 @@
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 
-from mcc.bounds.random_coding import B2_UPPER_BOUND
-from mcc.bounds.rates import MAX_H, random_b_h_rate, rate_bounds
+from mcc.bounds.rates import B2_UPPER_BOUND, MAX_H, random_b_h_rate, rate_bounds
 from mcc.bounds.recursion import RecursionStep
 from mcc.figures import marks, style
 from mcc.figures.chains import knife_marks
@@ -17,12 +16,16 @@ def decimals(rate: Fraction) -> str:
     return f"{int(rate * 10**4) / 10**4:.4f}"
 
 
+def brief(bound: Fraction) -> str:
+    return str(bound) if bound.denominator < 1000 else f"{float(bound):.3g}"
+
+
 def exponents_picture(step: RecursionStep, alpha: Fraction, handle: bool = True) -> Picture:
     """Draw both exponents against the head's share, with the larger of them marked at `alpha`."""
     tails, heads = zip(*(map(float, step.exponents(Fraction(end))) for end in (0, 1)), strict=True)
     share, bound, top = float(alpha), step.bound_at(alpha), 1.25
     end = min(1, top / heads[1])
-    name = str(bound) if bound.denominator < 1000 else f"{float(bound):.3f}"
+    name = brief(bound)
     layers = [
         marks.boxes(
             "head",
@@ -55,13 +58,14 @@ def exponents_picture(step: RecursionStep, alpha: Fraction, handle: bool = True)
         marks.text(
             "bound name",
             share,
-            min(top - 0.14, float(bound)),
+            min(top - 0.22, float(bound)),
             f"rate ≤ {name}" if step.proved else f"claimed: {name}",
-            dy=-30,
+            dx=0 if 0.2 <= share <= 0.8 else 50 if share < 0.2 else -50,
+            dy=-44,
             font=24,
         ),
     ]
-    pairs = "2α" if step.proved else f"2α × {step.assumed}"
+    pairs = "2α" if step.proved else f"2α × {brief(step.assumed)}"
     key = [marks.key("tails: 1 − α", TAIL), marks.key(f"pairs of heads: {pairs}", HEAD)]
     axes = (
         style.axis("α, the head's share of the bits", range=[-0.06, 1.06]),
@@ -77,14 +81,16 @@ def descent_picture(
 ) -> Picture:
     """Draw the bound claimed in each round so far, on axes for this many rounds."""
     x, y = [step.number for step in steps], [float(step.bound) for step in steps]
-    names = [str(s.bound) if s.bound.denominator < 1000 else f"{float(s.bound):.3f}" for s in steps]
+    names = [brief(step.bound) for step in steps]
+    # The later dots crowd together, so of those only the newest is named.
+    shown = [name if k < 3 or k == len(names) else "" for k, name in enumerate(names, 1)]
     inks = list(map(ink, steps))
     layers = [
         marks.line("half", [0.4, rounds + 0.6], [0.5] * 2, style.GOLD, dash="dash", stroke=3),
         marks.text("half name", 0.5, 0.5, "1/2", style.GOLD, dy=18, anchor="start", font=22),
         marks.line("descent", x, y, style.GREY, stroke=2),
         marks.dots("bounds", x, y, inks, size=20, from_y=float(steps[-1].assumed)),
-        marks.texts("bound names", x, y, names, inks, dy=-26, font=22, fit=1.25),
+        marks.texts("bound names", x, y, shown, inks, dy=-26, font=22),
     ]
     low = min(0.5, y[0]) - 0.03
     axes = (

@@ -7,12 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mcc
-from mcc.bounds import random_coding
 from mcc.bounds.recursion import closed_form, recursion_steps
 from mcc.bounds.splitting import concatenations, split_codebook
 from tests.oracles import naive_readout, strings_of
 
-Q = [6, 28, 128, 576, 2568, 11376, 50160, 220384]
 PREFIX_CODE = ["000", "001", "011", "100", "101", "110", "111"]
 
 
@@ -81,21 +79,3 @@ def test_at_one_weight_prefixes_decide_the_full_readout():
     for pair in combinations([s for s in strings_of(7) if s.count("1") == 3], 2):
         full = naive_readout(pair)
         assert full_by_prefix.setdefault(naive_readout(pair, "prefix"), full) == full
-
-
-def test_quadruple_counts():
-    assert random_coding.quadruple_counts(8) == Q
-    assert [random_coding.quadruples_by_brute_force(n) for n in range(1, 7)] == Q[:6]
-
-
-def test_quadruple_counts_grow_as_the_proof_says():
-    counts = random_coding.quadruple_counts(400)
-    assert counts[-1] / counts[-2] == pytest.approx(2 + 4 / 3**0.5)
-    assert all(count < 8 * random_coding.GROWTH**n for n, count in enumerate(counts, 1))
-    assert round(random_coding.RANDOM_CODING_RATE, 4) == 0.6308
-
-
-def test_the_guaranteed_rate_passes_the_claimed_bounds():
-    found = random_coding.guarantees(1000)
-    assert all(g.size <= best for g, best in zip(found, [2, 4, 7, 12, 21], strict=False))
-    assert Fraction(4, 7) < 0.628 < found[-1].rate < random_coding.RANDOM_CODING_RATE
