@@ -43,7 +43,7 @@ class BalancingPictures:
         rows = 2 if self._length <= paths.MOST_BEADS else 1
         self._axes = paths.plane(self._length, levels, "", rows=rows, key=key)
         if scheme.t <= 12:
-            self._axes.canvas["x"].update(dtick=self._size, showgrid=True)
+            self._axes = self._axes.with_axis("x", {"dtick": self._size, "showgrid": True})
         middle = [self._length / 2], [(low + high) / 2]
         self._axes = self._axes.plus(
             marks.boxes(
@@ -102,14 +102,16 @@ class BalancingPictures:
             ]
         if self._length <= paths.MOST_BEADS:
             inks = [
-                (style.BLUE, style.GOLD, style.GREY)[min(2, max(0, at // self._size - done + 1))]
+                style.BLUE if at < cut else style.GOLD if at < cut + self._size else style.GREY
                 for at in range(len(bits))
             ]
             layers.append(paths.beads("string", bits, 1, inks))
         return picture.plus(*layers)
 
 
-def parts_picture(codeword: str, parts: Sequence[str], beside: str = "") -> Picture:
+def parts_picture(
+    codeword: str, parts: Sequence[str], beside: str = "", title: str = ""
+) -> Picture:
     """Draw a Dyck path coloured by part, on axes that also hold the one `beside` it."""
     path, longest = heights(codeword), max(len(codeword), len(beside))
     layers = []
@@ -130,7 +132,8 @@ def parts_picture(codeword: str, parts: Sequence[str], beside: str = "") -> Pict
     key = [
         entry for entry, part in zip(PARTS_KEY, style.PART_COLOURS, strict=True) if part in parts
     ]
-    return paths.plane(longest, path + heights(beside), alt, rows=int(fits), key=key).plus(*layers)
+    axes = paths.plane(longest, path + heights(beside), alt, rows=int(fits), key=key, title=title)
+    return axes.plus(*layers)
 
 
 def cost_picture(schemes: Sequence[PaperScheme], chosen: PaperScheme) -> Picture:

@@ -10,6 +10,13 @@ from mcc.figures import marks, style
 from mcc.figures.marks import Action, Picture
 from mcc.model.strings import all_strings
 
+#: A string's ink and the width of its outline.
+_STATES = {
+    "in the code": (style.GREEN, 3.5),
+    "would collide": (style.GREY, 0.5),
+    "free": (style.BLUE, 1.5),
+}
+
 
 def candidates_picture(
     n: int,
@@ -20,23 +27,15 @@ def candidates_picture(
 ) -> Picture:
     """Draw all strings of a length: those in the code, those barred from it, and the rest."""
     strings, columns = all_strings(n), 4 if n < 6 else 8
-    x, y = (
-        [index % columns for index in range(2**n)],
-        [-(index // columns) for index in range(2**n)],
-    )
-    inks = [
-        style.FAULT
-        if s in marked
-        else style.GREEN
-        if s in code
-        else style.GREY
-        if s in barred
-        else style.BLUE
-        for s in strings
-    ]
+    x = [index % columns for index in range(2**n)]
+    y = [-(index // columns) for index in range(2**n)]
     states = [
-        "in the code" if s in code else "would collide" if s in barred else "not in the code"
-        for s in strings
+        "in the code" if s in code else "would collide" if s in barred else "free" for s in strings
+    ]
+    looks = [_STATES[state] for state in states]
+    inks = [style.FAULT if s in marked else ink for s, (ink, _) in zip(strings, looks, strict=True)]
+    strokes = [
+        3.5 if s in marked else stroke for s, (_, stroke) in zip(strings, looks, strict=True)
     ]
     layers = [
         marks.boxes(
@@ -50,9 +49,7 @@ def candidates_picture(
             mono=True,
             font=30,
             fill=[0.28 if s in code else 0 for s in strings],
-            stroke=[
-                3.5 if s in code or s in marked else 0.5 if s in barred else 1.5 for s in strings
-            ],
+            stroke=strokes,
             tip=[f"{string}, {state}" for string, state in zip(strings, states, strict=True)],
             action=list(map(click, strings)),
         ),
@@ -69,7 +66,8 @@ def candidates_picture(
         ),
     ]
     key = [marks.key("in the code", style.GREEN, shape="square", fill=0.3)]
-    key += [marks.key("would collide", style.GREY)] * bool(barred)
+    if barred:
+        key.append(marks.key("would collide", style.GREY))
     alt = f"Of the {2**n} strings, {len(code)} are in the code and {len(barred)} are struck out."
     return marks.sheet(layers, (-0.5, columns - 0.5), (y[-1] - 0.5, 0.5), alt, key=key)
 

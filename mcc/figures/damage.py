@@ -71,7 +71,7 @@ def success_chart(outcomes: Sequence[LossOutcome]) -> Picture:
         style.line(x, wrong, "answered wrongly", style.FAULT, dashes="dot", marker="x"),
     ]
     axes = (
-        style.whole_axis("fragments lost, %", 0, x[-1], 3),
+        style.whole_axis("fragments lost, %", 0, max(10, x[-1]), 3),
         style.whole_axis("mixtures, %", 0, 100, 5),
     )
     return marks.chart(traces, *axes, "The share of mixtures decoded as loss grows.", left=70)

@@ -79,7 +79,7 @@ def codewords_picture(
         [max(heights(word)) for word in words],
         alt,
         rows=rows,
-        key=[*key, *PARTS_KEY[: 4 * bool(rows)]],
+        key=[*key, *PARTS_KEY] if rows else key,
     )
     return axes.plus(*paths.paths(words), *beads, *names)
 

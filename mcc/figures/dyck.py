@@ -64,11 +64,10 @@ def string_beads(
 def sides_picture(string: str, reach: int = 0, *, suffixes: bool = True) -> Picture:
     """Draw both paths of a string, on axes that reach at least this far up and down."""
     levels = [-reach, reach, *heights(string), *heights(string[::-1])]
-    alt = (
-        f"The prefixes {'and the suffixes ' * suffixes}of {style.short(string)}, by length and "
-        "height."
-    )
-    axes = paths.plane(len(string), levels, alt, rows=1, key=SIDES_KEY[: 1 + suffixes])
+    key = SIDES_KEY if suffixes else SIDES_KEY[:1]
+    sides = " and the ".join(entry["name"] for entry in key)
+    alt = f"The {sides} of {style.short(string)}, by length and height."
+    axes = paths.plane(len(string), levels, alt, rows=1, key=key)
     return axes.plus(*side_layers(string, False), *(side_layers(string, True) if suffixes else ()))
 
 
@@ -81,18 +80,7 @@ def turning_path(string: str, degrees: int) -> Layer:
 
 
 def doubt_rings(doubtful: Sequence[Composition]) -> Layer:
-    fragments = list(dict.fromkeys(doubtful))
-    return paths.fragment_dots(
-        "doubt",
-        fragments,
-        style.FAULT,
-        shape="ring",
-        size=40,
-        fit=1.4,
-        h=None,
-        fill=0.1,
-        stroke=3.5,
-    )
+    return paths.fault_rings(doubtful, "doubt")
 
 
 def gallery_picture(strings: Sequence[str], actions: Sequence[Action]) -> Picture:

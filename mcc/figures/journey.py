@@ -22,14 +22,15 @@ def _falling(decoding: SpectrumDecoding) -> list[tuple[Composition, Slot]]:
     return [(fragment, slot) for slot in decoding.slots for fragment in slot.compositions]
 
 
+def _seen(decoding: SpectrumDecoding) -> list[tuple[Composition, Slot]]:
+    return [(fragment, slot) for fragment, slot in _falling(decoding) if slot.verdict != "absent"]
+
+
 def spectrum_picture(
     peaks: PeakList, decoding: SpectrumDecoding, heaviest: float, tallest: float
 ) -> Picture:
     """Draw every peak, with a dot on each that is tall enough and has a fragment's mass."""
-    tops = np.column_stack(
-        [np.zeros(len(peaks)), peaks.intensity.round(), np.zeros(len(peaks))]
-    ).astype(int)
-    seen = [(fragment, slot) for fragment, slot in _falling(decoding) if slot.verdict != "absent"]
+    tops, seen = np.outer(peaks.intensity.round().astype(int), (0, 1, 0)), _seen(decoding)
     layers = [
         # As an area it fades in, where a line would be drawn in or bent into its new shape.
         marks.line(
@@ -75,26 +76,6 @@ def spectrum_picture(
     )
 
 
-def _fallen(decoding: SpectrumDecoding, judged: bool) -> Layer:
-    spots = [
-        (fragment, slot)
-        for fragment, slot in _falling(decoding)
-        if judged or slot.verdict != "absent"
-    ]
-    fragments = [fragment for fragment, _ in spots]
-    if not judged:
-        delays = [round(sum(fragment) / 60, 1) for fragment in fragments]
-        return paths.fragment_dots("readout", fragments, style.BLUE, stroke=0, delay=delays)
-    looks = [_VERDICTS[slot.verdict] for _, slot in spots]
-    return paths.fragment_dots(
-        "readout",
-        fragments,
-        [look["ink"] for look in looks],
-        shape=[look["shape"] for look in looks],
-        fill=[look["fill"] for look in looks],
-    )
-
-
 def plane(n: int, reach: int, alt: str, rows: int) -> Picture:
     return paths.plane(n, (-reach - 2, reach + 2), alt, rows=rows)
 
@@ -112,14 +93,23 @@ def lettered_chains(letters: Sequence[str], codewords: Sequence[str]) -> list[La
 
 
 def fallen_picture(axes: Picture, decoding: SpectrumDecoding) -> Picture:
-    return axes.described("Each peak as a dot, at the length and height that its mass gives.").plus(
-        _fallen(decoding, False)
-    )
+    fragments = [fragment for fragment, _ in _seen(decoding)]
+    delays = [sum(fragment) // 6 / 10 for fragment in fragments]
+    dots = paths.fragment_dots("readout", fragments, style.BLUE, stroke=0, delay=delays)
+    alt = "Each peak as a dot, at the length and height that its mass gives."
+    return axes.described(alt).plus(dots)
 
 
 def judged_picture(axes: Picture, decoding: SpectrumDecoding, chains: Sequence[Layer]) -> Picture:
-    alt = (
-        f"The best mixture leaves {decoding.best.false} peaks unexplained and lacks "
-        f"{decoding.best.absent}."
+    spots = _falling(decoding)
+    looks = [_VERDICTS[slot.verdict] for _, slot in spots]
+    dots = paths.fragment_dots(
+        "readout",
+        [fragment for fragment, _ in spots],
+        [look["ink"] for look in looks],
+        shape=[look["shape"] for look in looks],
+        fill=[look["fill"] for look in looks],
     )
-    return axes.described(alt, key=list(_VERDICTS.values())).plus(*chains, _fallen(decoding, True))
+    best = decoding.best
+    alt = f"The best mixture leaves {best.false} peaks unexplained and lacks {best.absent}."
+    return axes.described(alt, key=list(_VERDICTS.values())).plus(*chains, dots)

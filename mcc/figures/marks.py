@@ -6,7 +6,7 @@ place to the second; any other fades in or out.
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Self, TypeAlias, TypedDict, TypeVar, Unpack
+from typing import Any, Literal, Self, TypeAlias, TypedDict, TypeVar, Unpack
 
 from mcc.figures import style
 from mcc.figures.style import Spec
@@ -133,6 +133,12 @@ class Picture:
 
     def plus(self, *layers: Layer) -> Self:
         return replace(self, layers=(*self.layers, *layers))
+
+    def over(self, *layers: Layer) -> Self:
+        return replace(self, layers=(*layers, *self.layers))
+
+    def with_axis(self, name: Literal["x", "y"], changes: Spec) -> Self:
+        return replace(self, canvas={**self.canvas, name: self.canvas[name] | changes})
 
     def described(self, alt: str, **margins: Unpack[Margins]) -> Self:
         return replace(self, canvas={**self.canvas, "alt": alt, **margins})

@@ -1,7 +1,8 @@
 """Strings as paths of height against length, and readouts as the dots that those paths visit."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Unpack
 
 from mcc.figures import marks, style
@@ -17,6 +18,7 @@ MOST_BEADS = 64
 MOST_NAMED_BITS = 10
 
 
+@lru_cache(maxsize=4096)
 def name_of(fragment: Composition) -> str:
     """Write a composition with every exponent, so that it cannot be taken for a string.
 
@@ -71,6 +73,11 @@ def paths(strings: Sequence[str], kind: Kind = "prefix") -> list[Layer]:
     return layers
 
 
+def paths_picture(strings: Sequence[str], alt: str) -> Picture:
+    levels = (height for string in strings for height in heights(string))
+    return plane(len(strings[0]), levels, alt).plus(*paths(strings))
+
+
 def fragment_dots(
     name: str, fragments: Sequence[Composition], ink: marks.Each[str], **look: Unpack[Look]
 ) -> Layer:
@@ -86,12 +93,13 @@ def readout_dots(
     """Return a readout's dots. A number in one says that several fragments share it."""
     items = observed.items()
     fragments = [fragment for fragment, _ in items]
-    inks = [ink(fragment) for fragment in fragments] if ink else [style.GREY] * len(items)
     if len(items) > MOST_DOTS:
+        clouds = defaultdict(list)
+        for fragment in fragments:
+            clouds[ink(fragment) if ink else style.GREY].append(fragment)
         return [
-            marks.line(f"cloud{each}", *place(chosen), each, shape="dots", stroke=2.5)
-            for each in dict.fromkeys(inks)
-            for chosen in [[f for f, own in zip(fragments, inks, strict=True) if own == each]]
+            marks.line(f"cloud{each}", *place(cloud), each, shape="dots", stroke=2.5)
+            for each, cloud in clouds.items()
         ]
     defaults: Look = {
         "label": [str(count) if count > 1 else "" for _, count in items],
@@ -100,7 +108,8 @@ def readout_dots(
         "font": 18,
         "stroke": 0,
     }
-    return [fragment_dots("readout", fragments, inks if ink else style.GREY, **(defaults | look))]
+    inks = list(map(ink, fragments)) if ink else style.GREY
+    return [fragment_dots("readout", fragments, inks, **(defaults | look))]
 
 
 def dot_names(observed: Readout) -> list[Layer]:
@@ -137,6 +146,12 @@ def rings(
         tip=list(tips),
         action=list(actions) if actions else None,
     )
+
+
+def fault_rings(fragments: Iterable[Composition], name: str = "only here") -> Layer:
+    """Return a ring round each of the fragments at which something goes wrong."""
+    look: Look = {"shape": "ring", "size": 42, "fit": 1.5, "h": None, "fill": 0.1, "stroke": 3.5}
+    return fragment_dots(name, list(dict.fromkeys(fragments)), style.FAULT, **look)
 
 
 def beads(name: str, bits: str, row: float, ink: marks.Each[str], **look: Unpack[Look]) -> Layer:
@@ -198,6 +213,8 @@ def chain_rows(strings: Sequence[str]) -> int:
 
 def owned_dots(strings: Sequence[str], observed: Readout) -> list[Layer]:
     """Return a readout's dots, linked to the beads of the prefixes that make them."""
+    if not chain_rows(strings):
+        return readout_dots(observed)
     links = {fragment: link_of(fragment) for fragment, _ in observed.items()}
     for row, string in enumerate(strings):
         for prefix in filter(links.__contains__, prefix_compositions(string)):

@@ -1,6 +1,7 @@
 """What the schemes cost: their rates as strings grow, and their chains to scale."""
 
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 
 from mcc.codec.schemes import SCHEMES, scheme_for
 from mcc.figures import marks, style
@@ -13,7 +14,8 @@ SCHEME_COLOURS = {"paper": style.GOLD, "compact": style.GREEN, "greedy": style.V
 def rate_chart(h: int, n: int | None = None, greedy: Sequence[tuple[int, float]] = ()) -> Picture:
     """Draw the rate n/(hN) of both wrappings, marking length `n`, and greedy codes as (n, rate)."""
     lengths = [2**power for power in range(2, 17)]
-    limit = f"1/{h}, this construction's limit"
+    ceiling = Fraction(1, h)
+    limit = f"{ceiling}, this construction's limit"
     traces = [style.line([2, lengths[-1]], [1 / h] * 2, limit, style.GREY, dashes="dot")]
     for index, name in enumerate(SCHEMES):
         ink = SCHEME_COLOURS[name]
@@ -35,10 +37,10 @@ def rate_chart(h: int, n: int | None = None, greedy: Sequence[tuple[int, float]]
         traces.append(
             style.points(sizes, rates, "greedy", SCHEME_COLOURS["greedy"], hovertext=hover)
         )
-    x = style.axis("n = h × m, bits before wrapping", type="log", dtick=1, range=[0.2, 5])
+    x = style.axis("n = h × m, bits before balancing", type="log", dtick=1, range=[0.2, 5])
     y = style.axis("rate", range=[0, 1.08 * max([1 / h, *(rate for _, rate in greedy)])])
     return marks.chart(
-        traces, x, y, f"Both rates climb towards 1/{h}, the compact one faster.", left=76
+        traces, x, y, f"Both rates climb towards {ceiling}, the compact one faster.", left=76
     )
 
 
@@ -77,9 +79,6 @@ def chains_to_scale(codewords: Mapping[str, Sequence[str]], captions: Sequence[s
                 )
             )
         top -= 1.7 + 0.6 * len(words)
-    alt = (
-        "The same messages as chains of "
-        + ", ".join(f"{len(w[0])} beads ({s})" for s, w in codewords.items())
-        + "."
-    )
+    lengths = ", ".join(f"{len(words[0])} beads ({scheme})" for scheme, words in codewords.items())
+    alt = f"The same messages as chains of {lengths}."
     return marks.sheet(layers, (0, longest), (top + 0.8, 0.6), alt)

@@ -95,7 +95,7 @@ def peaks_chart(peaks: PeakList, ions: Sequence[Ion] = ()) -> Picture:
             traces += [
                 _stems(x, y, rows, ink),
                 style.points(x, y, name, ink, shape=shape, size=8, hovertext=hover),
-                style.labels(x, rows, names, color=ink, size=16),
+                style.labels(x, rows, names, color=ink, size=17, weight=600),
             ]
     x_axis = style.axis("m/z", range=[0, 1.06 * float(peaks.mz[-1])], fixedrange=False)
     y_axis = style.axis("√intensity", range=[0, 1.75 * top])

@@ -115,9 +115,13 @@ def _values(values: Iterable[Any]) -> Any:
     return values if hasattr(values, "dtype") else list(values)
 
 
+def axis_title(title: str) -> Spec:
+    return {"title": {"text": title, "standoff": 6}}
+
+
 def axis(title: str, **more: Any) -> Spec:
     return {
-        "title": {"text": title, "standoff": 6},
+        **axis_title(title),
         "gridcolor": FAINT,
         "fixedrange": True,
         "zeroline": False,
