@@ -47,7 +47,7 @@ def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
             f"**A {len(cycle.edges)}-cycle is a tail swap.** Its lines form two mixtures with one "
             "prefix readout."
         )
-        undo = [Choice("Take it out again", change(add=None))] * bool(added)
+        undo = [Choice("Take it out again", change(add=None))] if added else []
         return sequence(
             [
                 Frame(
@@ -67,8 +67,9 @@ def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
             (s[:cut], s[cut:]): change(add=s) for s in closing if s.count("1", 0, cut) == weight
         }
         words = [
-            f"Each line is a codeword, cut into one of the {HEADS} with {plural(weight, 'one')} "
-            f"and one of the {TAILS}. A code has no cycle of up to {2 * h} lines.",
+            f"Each line is a codeword, cut into a {inked('head', HEAD)} and a "
+            f"{inked('tail', TAIL)}. In this pile each head has {plural(weight, 'one')}. A code "
+            f"has no cycle of up to {2 * h} lines.",
             f"So codewords ≤ tails + pairs of heads: {len(edges)} ≤ {graph.edge_bound(weight)}. "
             f"That limits the *rate* to {limit}"
             + ("." if h == 2 else f" for h = {h} too; longer cycles lower it from h = 4."),
@@ -78,7 +79,7 @@ def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
             Frame(
                 [graph_picture(edges, (), clicks)],
                 words,
-                ask="Click + to close a cycle." * bool(clicks),
+                ask="Click + to close a cycle." if clicks else "",
                 note=note,
             )
         )
@@ -107,9 +108,8 @@ def status(step: RecursionStep) -> tuple[str, str]:
     """Return what a round's bound is worth, and the colour for that."""
     if step.proved:
         return "✓ proved", style.GREEN
-    return (
-        "✗ false" if step.bound < rate_bounds(2).lower else "✗ claimed, not proved"
-    ), style.FAULT
+    is_false = step.bound < rate_bounds(2).lower
+    return "✗ false" if is_false else "✗ claimed, not proved", style.FAULT
 
 
 def recursion(start: Fraction, tried: Fraction | None) -> Scene:
@@ -128,24 +128,22 @@ def recursion(start: Fraction, tried: Fraction | None) -> Scene:
         )
         note = (
             f"Round k gives 1/(2 + (1/ρ₀ − 2)/2^{{k}}), here {closed_form(step.number, start)}, "
-            "and tends to 1/2. "
-            "The arithmetic is right, but only the round from 1 to 2/3 is valid. The next tab "
-            "finds the gap."
+            "and tends to 1/2. The arithmetic is right, but only the round from 1 to 2/3 is "
+            "valid. The next tab finds the gap."
         )
-        steps.append(
-            [
-                replace(
-                    frame,
-                    pictures=[*frame.pictures, descent],
-                    words=[verdict, counts],
-                    note=note,
-                    link={} if alpha == step.alpha else {"alpha": str(alpha)},
+        frames = []
+        extra = () if tried is None else (tried,)
+        for alpha, frame in splits(step, str(step.number), step.alpha, *extra):
+            frame = replace(
+                frame, pictures=[*frame.pictures, descent], words=[verdict, counts], note=note
+            )
+            if alpha != step.alpha:
+                other = f"Your α = {alpha} would give {step.bound_at(alpha)}."
+                frame = replace(
+                    frame, words=[verdict, f"{counts} {other}"], link={"alpha": str(alpha)}
                 )
-                for alpha, frame in splits(
-                    step, str(step.number), step.alpha, *[tried] if tried is not None else ()
-                )
-            ]
-        )
+            frames.append(frame)
+        steps.append(frames)
     return Scene(steps, "Round")
 
 

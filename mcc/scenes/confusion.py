@@ -13,10 +13,11 @@ from mcc.model.paths import heights
 from mcc.model.strings import Mixture
 from mcc.scenes.fragments import readout_words
 from mcc.scenes.markup import inked, listing, literal, named
-from mcc.scenes.scene import Choice, Frame, Scene, change, go, sequence, still
+from mcc.scenes.scene import Choice, Frame, Scene, change, go, sequence, still, yes_or_no
 
 MOST_MOVES = 200
-_MOST_BUTTONS = 3
+_FEW_MOVES = 3
+_MOST_BUTTONS = 24
 _MOST_MATCHES = 60
 
 
@@ -40,79 +41,68 @@ def _credit(mixture: Mixture) -> str:
 
 
 def swap_tails(strings: Mixture, kind: Kind) -> Scene:
-    observed, moves = readout(strings, kind), available_moves(strings, kind)[:MOST_MOVES]
-    actions = [change(strings=", ".join(move.apply(strings))) for move in moves]
-    picture = paths.mixture_picture(strings, observed).plus(move_rings(strings, moves, actions))
-    buttons = [
-        Choice(str(move), action)
-        for move, action in zip(moves, actions, strict=True)
-        if len(moves) <= _MOST_BUTTONS or not point_of(move, strings)
-    ]
+    """A ring makes the first move at its dot. The other moves are buttons."""
+    observed, moves = readout(strings, kind), available_moves(strings, kind)
+    at_dots = {point: move for move in reversed(moves) if (point := point_of(move, strings))}
+    ringed = list(reversed(at_dots.values()))[:MOST_MOVES]
+    rest = sorted((m for m in moves if m not in ringed), key=lambda m: bool(point_of(m, strings)))
+    pressed = moves if len(moves) <= _FEW_MOVES else rest[:_MOST_BUTTONS]
+
+    def make(move: Move) -> Action:
+        return change(strings=", ".join(move.apply(strings)))
+
     if not moves:
-        who = "paths" if kind == "prefix" else "paths with equally many ones"
-        words = [f"**No move applies:** no {who} meet and part again."]
+        words = ["**No move applies:** no two paths rejoin and part again."]
+        if kind == "full":
+            words = ["**No move applies:** no reversal or tail swap gives another mixture."]
     elif kind == "prefix":
         words = [
             "Paths that meet can swap *tails*. The dots stay, so the mixtures are *confusable*."
         ]
     else:
         words = [
-            "With suffixes, a string can be reversed. Two can swap *tails* only if they have "
-            "equally many ones. The dots stay."
+            "With suffixes, a string can be reversed, whole or between two ends of one "
+            "composition. Two can swap *tails* only if they have equally many ones. The dots stay."
         ]
-    ask = "Click a ring." * any(point_of(move, strings) for move in moves)
-    note = _credit(strings) or readout_words(observed)
-    return still(Frame([picture], words, ask=ask, choices=buttons, note=note))
+    if (offered := len({*ringed, *pressed})) < len(moves):
+        words.append(f"Here are {offered} of the {len(moves):,} moves.")
+    rings = move_rings(strings, ringed, list(map(make, ringed)))
+    return still(
+        Frame(
+            [paths.mixture_picture(strings, observed).plus(rings)],
+            words,
+            ask="Click a ring." if ringed else "",
+            choices=[Choice(str(move), make(move)) for move in pressed],
+            note=_credit(strings) or readout_words(observed),
+        )
+    )
 
 
 def opening_puzzle(strings: Mixture) -> Scene:
     """Ask whether a mixture's prefixes give it away, then show its double if it has one."""
     observed, partner = readout(strings, "prefix"), find_partner(strings, "prefix")
-    opening = [
+    opening = (
         "Each chain of beads stores bits: a 1 steps up, a 0 down. An instrument breaks the chains "
         "and weighs the pieces. All that it learns is the grey dots."
-    ]
+    )
     picture = paths.mixture_picture(strings, observed)
-    choices = [
-        Choice(
-            label,
-            go(
-                "answer",
-                right=says_yes == bool(partner),
-                say="They could." if partner else "They could not.",
-            ),
-        )
-        for label, says_yes in (("Yes", True), ("No", False))
-    ]
     question = Frame(
-        [picture], opening, ask="Could other chains leave the same dots?", choices=choices
+        [picture],
+        [opening],
+        ask="Could other chains leave the same dots?",
+        choices=yes_or_no(bool(partner), "answer", "They could." if partner else "They could not."),
     )
     if partner is None:
-        return Scene(
-            [
-                [
-                    question,
-                    Frame(
-                        [picture],
-                        ["No other mixture does: these paths never meet and part again."],
-                        key="answer",
-                    ),
-                ]
-            ]
-        )
-    words = [f"So do {named(partner)}. Where two paths meet they can swap tails, and no dot moves."]
-    back = [Choice("Swap them back", go(1))]
-    words.append("So how can anything be stored this way? The lesson builds the answer.")
-    return Scene(
-        [
-            [
-                question,
-                Frame(
-                    [paths.mixture_picture(partner, observed)], words, key="answer", choices=back
-                ),
-            ]
-        ]
-    )
+        words = ["No other mixture does. That would take two paths that rejoin and part again."]
+        return Scene([[question, Frame([picture], words, key="answer")]])
+    words = [
+        f"{named(partner)} leave the same dots. Where two paths meet they can swap tails, and no "
+        "dot moves.",
+        "So how can anything be stored this way? The lesson builds the answer.",
+    ]
+    back = Choice("Swap them back", go(1))
+    answer = Frame([paths.mixture_picture(partner, observed)], words, key="answer", choices=[back])
+    return Scene([[question, answer]])
 
 
 def difference_pictures(
@@ -120,39 +110,24 @@ def difference_pictures(
 ) -> list[Picture]:
     """Draw two mixtures on equal axes, ringing the shortest fragments that only one of them has."""
     levels = paths.place({**readout(first, kind).counts, **readout(second, kind).counts})[1]
-    pictures = []
+    same_heights, pictures = paths.plane(1, levels, "").canvas["y"], []
     for mixture, own in (
         (first, found and found.only_first),
         (second, found and found.only_second),
     ):
         picture = paths.mixture_picture(mixture, readout(mixture, kind))
-        same_heights = paths.plane(len(mixture[0]), levels, "").canvas["y"]
-        picture = Picture(picture.canvas | {"y": same_heights}, picture.layers)
-        only = list(dict.fromkeys(own or ()))
-        rings = paths.fragment_dots(
-            "only here",
-            only,
-            style.FAULT,
-            shape="ring",
-            size=42,
-            fit=1.6,
-            h=None,
-            fill=0.1,
-            stroke=4,
-        )
-        pictures.append(picture.plus(rings))
+        pictures.append(picture.with_axis("y", same_heights).plus(paths.fault_rings(own or ())))
     return pictures
 
 
 def difference_words(found: Difference) -> str:
-    first, second = (
-        inked(listing(map(paths.name_of, own)) or "nothing", style.FAULT)
-        for own in (found.only_first, found.only_second)
+    sides = ("first", found.only_first), ("second", found.only_second)
+    clauses = (
+        f"only the {side} has {inked(listing(map(paths.name_of, own)), style.FAULT)}"
+        for side, own in sides
+        if own
     )
-    return (
-        f"The readouts first differ at length {found.length}: only the first has {first}, "
-        f"and only the second has {second}."
-    )
+    return f"The readouts first differ at length {found.length}: {', and '.join(clauses)}."
 
 
 def compare(first: Mixture, second: Mixture, kind: Kind) -> Scene:
@@ -172,7 +147,7 @@ def compare(first: Mixture, second: Mixture, kind: Kind) -> Scene:
     for number, mixture in enumerate(explanation.stages[: len(moves) + 1], 1):
         picture, ahead = paths.mixture_picture(mixture, observed), moves[number - 1 : number]
         if ahead:
-            words = [f"**Confusable.** This is {named(mixture)}.", f"Next: {ahead[0]}."]
+            words = [f"**Confusable.** This is {named(mixture)}.", f"Next move: {ahead[0]}."]
             picture = picture.plus(move_rings(mixture, ahead, [go(number + 1)]))
         elif len(moves) < len(explanation.moves):
             words = [f"These were the first {len(moves)} of {len(explanation.moves)} moves."]

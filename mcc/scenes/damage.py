@@ -8,6 +8,7 @@ from typing import Literal
 
 from mcc.codec.code import Code
 from mcc.codec.experiments import decode_under_loss, random_losses
+from mcc.codec.repair import Repair
 from mcc.errors import MCCError, plural
 from mcc.figures import damage, paths
 from mcc.figures.marks import Action
@@ -19,15 +20,18 @@ from mcc.scenes.scene import Choice, Frame, Scene, change, still
 Tool = Literal["lose", "move", "add"]
 Fragments = tuple[Composition, ...]
 
+MOST_ERRORS = 20
+
 _ASK = {
     "lose": "Click a dot to lose it.",
     "move": "Click a dot to misread its mass.",
     "add": "Click an empty place to add a false dot.",
 }
-_METHODS = {
+_REASONS = {
     "mirror": "A prefix and the suffix that it leaves say the same",
     "continuity": "Paths move one step at a time",
     "algebra": "Only one filling gives codewords",
+    "discarded": "Rejected: it fits no codeword",
 }
 
 
@@ -70,6 +74,32 @@ class Damage:
         return change(drop=written([*self.dropped, spot]), **moved) if is_there else None
 
 
+def _fates(
+    whole: Readout, done: Damage, tool: Tool, repair: Repair | None
+) -> dict[Composition, str]:
+    """Return what happened at each place. Later entries are what happened last."""
+    beside = (spot for fragment in whole.counts for spot in _neighbours(fragment))
+    fates = dict.fromkeys(beside if tool == "add" else (), "empty")
+    fates |= dict.fromkeys(whole.counts, "seen")
+    fates |= dict.fromkeys(Counter(whole.counts) - Counter(done.kept_of(whole).counts), "lost")
+    fates |= dict.fromkeys(done.added, "added")
+    if repair:
+        fates |= {fragment: method for fragment, method in repair.restored if fragment in fates}
+        fates |= dict.fromkeys(repair.discarded, "discarded")
+    return fates
+
+
+def _reasons(repair: Repair) -> list[tuple[str, object]]:
+    counts = Counter[str](method for _, method in repair.restored)
+    counts["discarded"] = len(repair.discarded)
+    rows = [
+        (inked(why, damage.FATES[how].ink), counts[how])
+        for how, why in _REASONS.items()
+        if counts[how]
+    ]
+    return [("The decoder's reason", "Fragments"), *rows] if rows else []
+
+
 def damaged(
     code: Code,
     messages: tuple[int, ...],
@@ -80,78 +110,53 @@ def damaged(
 ) -> Scene:
     whole = code.mix(messages)
     kept, observed = done.kept_of(whole), done.done_to(whole)
-    empty = (
-        (spot for fragment in whole.counts for spot in _neighbours(fragment))
-        if tool == "add"
-        else ()
-    )
-    fates = dict.fromkeys(empty, "empty") | dict.fromkeys(whole.counts, "seen")
-    fates |= dict.fromkeys(Counter(whole.counts) - Counter(kept.counts), "lost")
-    fates |= dict.fromkeys(done.added, "added")
-    count = (
-        f"{whole.size - kept.size} of {whole.size} fragments lost"
-        + f", {len(done.added)} false" * bool(done.added)
-        + "."
-    )
-    choices, table, note = [], [], "Beyond the paper."
+    false = f", {len(done.added)} false" if done.added else ""
+    count = f"{whole.size - kept.size:,} of {whole.size:,} fragments lost{false}."
+    repair, choices, note = None, [], "Beyond the paper."
     try:
         repair = code.repair(observed, WORK, errors)
     except MCCError as error:
         words = [f"{count} **Refused.**", literal(error)]
-        if allowed := error.suggested_errors:
+        if (allowed := error.suggested_errors) and allowed <= MOST_ERRORS:
             choices.append(Choice(f"Allow {allowed} false", change(errors=allowed), main=True))
     else:
-        fates |= {fragment: method for fragment, method in repair.restored if fragment in fates}
-        fates |= dict.fromkeys(repair.discarded, "discarded")
-        words, note = (
-            [f"{count} Decoded: **{name_messages(repair.messages, as_characters)}**"],
-            f"{note} {literal(repair.basis)}",
-        )
+        words = [f"{count} Decoded: **{name_messages(repair.messages, as_characters)}**."]
+        note += f" {literal(repair.basis)}"
         if set(repair.messages) != set(messages):
             words.append(
                 "**That is not what was mixed:** the damage is past what the answer assumes."
             )
-        restored = Counter[str](method for _, method in repair.restored)
-        rows = [(why, how, restored[how]) for how, why in _METHODS.items()]
-        rows.append(("Rejected: it fits no codeword", "discarded", len(repair.discarded)))
-        table = [
-            ("The decoder's reason", "Dots"),
-            *((inked(why, damage.FATES[how].ink), str(n)) for why, how, n in rows if n),
-        ]
     if observed != whole:
         choices.append(Choice("Undo all damage", change(loss=0, drop=None, add=None)))
     choices.append(Choice("Success rate", change(curve=1)))
 
-    can_click = len(fates) <= paths.MOST_DOTS
-    actions = (
-        ((spot, done.click(spot, tool, spot in kept.counts)) for spot in fates) if can_click else ()
-    )
-    picture = damage.fates_picture(
-        whole, fates, {spot: action for spot, action in actions if action}, count
-    )
-    ask = _ASK[tool] if can_click else "These dots are too many to click."
+    fates = _fates(whole, done, tool, repair)
+    spots = fates if len(fates) <= paths.MOST_DOTS else ()
+    clicks = {at: click for at in spots if (click := done.click(at, tool, at in kept.counts))}
     return still(
         Frame(
-            [picture], words, table=table if table[1:] else (), ask=ask, choices=choices, note=note
+            [damage.fates_picture(whole, fates, clicks, count)],
+            words,
+            table=_reasons(repair) if repair else (),
+            ask=_ASK[tool] if spots else "These dots are too many to click.",
+            choices=choices,
+            note=note,
         )
     )
 
 
 def success_rate(code: Code, errors: int) -> Scene:
+    """The share decoded as loss grows, up to the first loss at which none is."""
     trials = max(2, min(40, 8_000 // (code.h * code.N * (1 + min(errors, 3)))))
-    outcomes = [
-        decode_under_loss(code, percent / 100, trials, work=WORK, errors=errors)
-        for percent in range(0, 70, 10)
-    ]
-    moved = f", each with {plural(errors, 'fragment')} misread" * bool(errors)
+    outcomes = []
+    for percent in range(0, 70, 10):
+        outcomes.append(decode_under_loss(code, percent / 100, trials, work=WORK, errors=errors))
+        if not outcomes[-1].success:
+            break
+    moved = f", each with {plural(errors, 'fragment')} misread" if errors else ""
     words = [
-        f"{trials} random mixtures a point{moved}. The rest are refused.",
+        f"Each point is of {trials} random mixtures{moved}. Those on neither line were refused.",
         "This page allows a sixteenth of the library's search.",
     ]
-    return still(
-        Frame(
-            [damage.success_chart(outcomes)],
-            words,
-            choices=[Choice("Back to the readout", change(curve=None))],
-        )
-    )
+    back = Choice("Back to the readout", change(curve=None))
+    return still(Frame([damage.success_chart(outcomes)], words, choices=[back]))

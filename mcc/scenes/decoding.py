@@ -13,6 +13,7 @@ from mcc.figures import decoding as pictures
 from mcc.figures import style
 from mcc.figures.marks import Picture
 from mcc.formats.messages import as_character
+from mcc.greedy.code import GreedyCode
 from mcc.model.compositions import Readout
 from mcc.scenes.balancing import BLOCKS, CLOSING, COMPACT, FLAGS, LEAD
 from mcc.scenes.dyck import PREFIXES, SUFFIXES
@@ -23,6 +24,7 @@ from mcc.scenes.scene import Choice, Frame, Scene, change, go, reply, sequence, 
 WORK = 2**19
 MOST_FUNNEL_BITS = 600
 _MOST_TILES = 16
+_POWERS = {1: "x itself", 2: "x and x^{3}", 3: "x, x^{3} and x^{5}"}
 
 
 def name_messages(messages: Iterable[int], as_characters: bool = False) -> str:
@@ -70,11 +72,15 @@ def flag_choices(flags: str, then: object) -> list[Choice]:
 
 def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> list[Frame]:
     """Return the eight stages from the readout on. `first` is the readout's step."""
-    sums = listing(
-        f"{pictures.power_sum_name(j)} = Σx^{{{2 * j + 1}}}" for j in range(min(code.h, 2))
+    sums = {1: "S₁ = Σx", 2: "S₁ = Σx and S₃ = Σx^{3}"}.get(
+        code.h, "S₁ = Σx, S₃ = Σx^{3} and so on"
     )
     digits = ("" if max(decoding.real_sum) < 10 else " ").join(map(str, decoding.real_sum))
-    zero = " There is one string more than zeros, so 0 is a message too." * (0 in decoding.messages)
+    has_zero = 0 in decoding.messages
+    zero = (
+        "The message 0 adds nothing to any sum. It shows because the readout has one string more "
+        "than the locator has zeros."
+    )
     return [
         Frame(
             [pictures.unsplit_picture(decoding.readout)],
@@ -113,14 +119,14 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
             [pictures.blocks_picture(code, decoding, unflipped=True)],
             [
                 f"**Unflip.** Where the {FLAGS} add up to 1, the {BLOCKS} were flipped an odd "
-                f"number of times. Flipping them back leaves the XOR of the B_{{h}} strings."
+                "number of times. Flipping them back leaves the XOR of the B_{h} strings."
             ],
         ),
         Frame(
             [pictures.syndrome_picture(code, decoding)],
             [
                 f"**Syndrome.** Cut into rows of m = {code.m} bits, that XOR lists the sums of the "
-                f"messages' odd powers: {sums}{' and so on' * (code.h > 2)}. They are sums in the "
+                f"messages' odd powers: {sums}. They are sums in the "
                 f"field of 2^{{{code.m}}} numbers, where + is XOR."
             ],
         ),
@@ -128,8 +134,9 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
             [pictures.locator_picture(code, decoding)],
             [
                 "**Solve.** Algebra turns those sums into the *locator*, a polynomial that is "
-                "zero just at the messages:",
+                f"zero just at the messages{' other than 0' if has_zero else ''}:",
                 f"**{polynomial(decoding.locator)}**",
+                zero if has_zero else "",
             ],
             note=(
                 "The method is Berlekamp and Massey's. The decoder finds the zeros without trying "
@@ -139,8 +146,8 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
         Frame(
             [pictures.codewords_picture(code, decoding.messages, decoding.readout)],
             [
-                f"Decoded: **{name_messages(decoding.messages, as_characters)}**.{zero}",
-                "Encoded again, the messages pass through every dot of the readout (Theorem 8).",
+                f"Decoded: **{name_messages(decoding.messages, as_characters)}**.",
+                "The paths of their codewords pass through every dot of the readout (Theorem 8).",
             ],
         ),
     ]
@@ -148,8 +155,8 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
 
 def from_messages(code: Code, messages: tuple[int, ...], as_characters: bool) -> Scene:
     words = (
-        f"**Codewords.** Each message x becomes its *B_{{h}} string*, "
-        f"{plural(code.h, 'odd power')} of x in "
+        "**Codewords.** Each message x becomes its *B_{h} string*: "
+        f"{_POWERS.get(code.h, f'x, x^{{3}}, …, x^{{{2 * code.h - 1}}}')}, in "
         f"{code.n} bits. That is balanced and closed into a Dyck path of {code.N} bits."
     )
     ascending = sorted(messages)
@@ -159,14 +166,14 @@ def from_messages(code: Code, messages: tuple[int, ...], as_characters: bool) ->
         [pictures.codewords_picture(code, ascending)],
         [words],
         table=table,
-        note=COMPACT * (code.scheme == "compact"),
+        note=COMPACT if code.scheme == "compact" else "",
     )
     try:
         decoding = code.decode_stages(code.mix(messages))
     except MCCError as error:
         return still(replace(opening, words=[f"**The decoder refuses.** {literal(error)}", words]))
     *stages, last = _stages(code, decoding, 2, as_characters)
-    if code.N * len(messages) <= MOST_FUNNEL_BITS:
+    if has_funnel(code, messages):
         last = replace(
             last, choices=[Choice("Do other strings have this readout?", change(funnel=1))]
         )
@@ -176,16 +183,18 @@ def from_messages(code: Code, messages: tuple[int, ...], as_characters: bool) ->
 def from_readout(code: Code, observed: Readout, errors: int) -> Scene:
     decoding = code.decode_stages(observed, WORK, errors)
     *stages, last = _stages(code, decoding, 1, as_characters=True)
-    repairs = f"Beyond the paper: {damage_report(decoding)}" if decoding.readout != observed else ""
-    stages[0] = replace(stages[0], note=repairs)
+    if decoding.readout != observed:
+        repairs = (
+            "Beyond the paper: the decoder first restored "
+            f"{plural(len(decoding.restored), 'lost fragment')} and discarded "
+            f"{len(decoding.discarded)} as false."
+        )
+        stages[0] = replace(stages[0], note=repairs)
     return sequence([*stages, replace(last, note=literal(decoding.basis))], "Stage", "stage")
 
 
-def damage_report(decoding: Decoding) -> str:
-    return (
-        f"the decoder restored {plural(len(decoding.restored), 'lost fragment')} "
-        f"and discarded {len(decoding.discarded)} as false."
-    )
+def has_funnel(code: Code | GreedyCode, messages: Sequence[int]) -> bool:
+    return isinstance(code, Code) and code.N * len(messages) <= MOST_FUNNEL_BITS
 
 
 @dataclass(frozen=True)
@@ -215,12 +224,12 @@ def funnel(code: Code, messages: Sequence[int]) -> Funnel:
 
 def funnel_words(found: Funnel) -> list[str]:
     every, dyck, _ = found.counts
-    partly = f" Here are {_MOST_TILES}." * (every > _MOST_TILES)
+    partly = " Here are some." if every > _MOST_TILES else ""
     return [
         f"If any strings are allowed, **{plural(every, 'mixture')}** "
         f"{'has' if every == 1 else 'have'} this readout.{partly}",
         f"Of those, **{dyck:,}** {'is' if dyck == 1 else 'are'} made of Dyck paths. That rules out "
-        "reversals, and leaves only tail swaps.",
+        f"reversals, and leaves only tail swaps.{partly if dyck > _MOST_TILES // 2 + 1 else ''}",
         "Tail swaps keep the sum, and only **1** mixture of codewords has that sum. Theorem 8 "
         "promises just this: one mixture *of codewords*.",
     ]

@@ -53,39 +53,24 @@ def one_path(strings: Mixture, shown: int, strict: bool) -> Scene:
     else:
         rule = "stays above zero until it ends there" if strict else "never dips, and ends at zero"
         verdict = f"**A Dyck path:** it {rule}."
-    words, others = [verdict, _split_verdict(string)], string_choices(strings, shown)
-    return Scene(
-        [
-            [
-                Frame(
-                    [picture.plus(dyck.turning_path(string, degrees) | {"opacity": opacity})],
-                    words,
-                    key=key,
-                    ask="Click a bead to flip its bit.",
-                    choices=[Choice(label, go(other)), *others],
-                    note=note,
-                )
-                for key, other, degrees, opacity, label, note in (
-                    (
-                        "1",
-                        "turned",
-                        0,
-                        0,
-                        "Turn the prefix path",
-                        "The paper calls the height the running digital sum, RDS.",
-                    ),
-                    (
-                        "turned",
-                        "1",
-                        180,
-                        0.45,
-                        "Turn it back",
-                        "The suffix path is the prefix path, turned half a turn.",
-                    ),
-                )
-            ]
-        ]
+    words = [verdict, _split_verdict(string)] if len(string) > 1 else [verdict]
+    others, ask = string_choices(strings, shown), "Click a bead to flip its bit."
+    upright = Frame(
+        [picture.plus(dyck.turning_path(string, 0) | {"opacity": 0})],
+        words,
+        ask=ask,
+        choices=[Choice("Turn the prefix path", go("turned")), *others],
+        note="The paper calls the height the running digital sum, RDS.",
     )
+    turned = Frame(
+        [picture.plus(dyck.turning_path(string, 180))],
+        words,
+        key="turned",
+        ask=ask,
+        choices=[Choice("Turn it back", go(1)), *others],
+        note="The suffix path is the prefix path, turned half a turn.",
+    )
+    return Scene([[upright, turned]])
 
 
 def gallery(length: int, strict: bool) -> Scene:

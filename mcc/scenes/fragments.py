@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mcc.errors import plural
 from mcc.figures import dyck, paths, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.sums import SumPictures
@@ -46,9 +47,11 @@ def cuts(strings: Mixture, kind: Kind, shown: int) -> Scene:
         if row != shown
         for layer in (paths.bond(n, row), paths.beads(f"other{row}", bits, row, style.GREY))
     ]
-    key = dyck.SIDES_KEY[: 1 + (kind == "full")]
-    base = paths.plane_for(observed, "", rows=max(1, rows), key=key).plus(
-        *paths.readout_dots(observed, opacity=0.55), *paths.dot_names(observed), *others
+    key = dyck.SIDES_KEY if kind == "full" else dyck.SIDES_KEY[:1]
+    names, levels = paths.dot_names(observed), paths.place(observed.counts)[1]
+    headroom = [max(levels) + 1] if names else []
+    base = paths.plane(n, levels + headroom, "", rows=max(1, rows), key=key).plus(
+        *paths.readout_dots(observed, opacity=0.55), *others
     )
     slider = Slider("Cut after bit", [Stop(f"cut{cut}", cut, str(cut)) for cut in cut_positions(n)])
     listed = readout_words(observed)
@@ -61,7 +64,7 @@ def cuts(strings: Mixture, kind: Kind, shown: int) -> Scene:
             for name, bits, _ in sides
             for layer in dyck.side_layers(string, name == "suffix", len(bits))
         ]
-        knife = knife_marks(cut, shown if rows else 0, rows + 0.3, band=True)
+        knife = knife_marks(cut, shown if rows else 0, max(1, rows) - 0.5, band=True)
         picture = base.described(
             f"{style.short(string)} cut after bit {cut}, over the readout's dots."
         )
@@ -71,7 +74,7 @@ def cuts(strings: Mixture, kind: Kind, shown: int) -> Scene:
             for name, bits, ink in sides
         ]
         return Frame(
-            [picture.plus(*layers, *dyck.string_beads(string, shown, cut), *knife)],
+            [picture.plus(*layers, *names, *dyck.string_beads(string, shown, cut), *knife)],
             ["A *composition* counts zeros and ones, and forgets their order.", " ".join(words)],
             key=f"cut{cut}",
             slider=slider,
@@ -120,11 +123,14 @@ def running_sum(strings: Mixture) -> Scene:
             (length - w, w) for w, count in sorted(levels[length].items()) for _ in range(count)
         ]
         names = listing(linked(paths.name_of(f), paths.link_of(f)) for f in level)
-        words = (
-            f"The prefixes of length {length} are {names}. They hold "
-            f"{inked(totals[length], style.PREFIX)} ones in all, against {totals[length - 1]} one "
-            f"bit earlier. So at bit {length} the strings add up to **{digits[length - 1]}**."
+        ones = inked(plural(totals[length], "one"), style.PREFIX)
+        found = (
+            f"The prefixes of length {length} are {names}, with {ones} in all."
+            if len(strings) > 1
+            else f"The prefix of length {length} is {names}, with {ones}."
         )
+        before = f" At length {length - 1} that was {totals[length - 1]}." if length > 1 else ""
+        words = f"{found}{before} So at bit {length} the sum is **{digits[length - 1]}**."
         picture = pictures.upto(length, asking=length < n)
         if length < n:
             choices = digit_choices(digits, totals, length, length + 1)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mcc.codec.code import Code
+from mcc.errors import plural
 from mcc.figures import journey
 from mcc.figures.marks import Layer
 from mcc.formats.messages import as_character
@@ -41,32 +42,36 @@ class Journey:
         self._tallest = max(peaks.tallest for peaks, _ in self._runs.values())
         reach = max(max(heights(CODE.encode(x))) for x in messages)
         self._axes = journey.plane(CODE.N, reach, "The codewords as chains and as paths.", CODE.h)
+        self._sent = self._chains(self.messages)
 
     def _chains(self, messages: Sequence[int]) -> list[Layer]:
         letters = [(self._as_characters and as_character(x)) or str(x) for x in messages]
         return journey.lettered_chains(letters, [CODE.encode(x) for x in messages])
 
     def sent(self) -> Frame:
+        names = name_messages(self.messages, self._as_characters)
         words = (
-            f"**Write.** Each of {name_messages(self.messages, self._as_characters)} becomes a "
-            f"codeword, a chain of {CODE.N} beads. They go into one tube."
+            f"**Write.** {names} become codewords, chains of {CODE.N} beads. They go into one tube."
+            if len(self.messages) > 1
+            else f"**Write.** {names} becomes a codeword, a chain of {CODE.N} beads."
         )
-        return Frame([self._axes.plus(*self._chains(self.messages))], [words], note=SIMULATED)
+        return Frame([self._axes.plus(*self._sent)], [words], note=SIMULATED)
 
     def measured(self, level: int) -> Frame:
         words = [
             "**Weigh.** The instrument reports peaks. Their heights say nothing about how many "
             "fragments made them.",
-            f"Here {level}% of the peaks are missing, and as many are false.",
+            f"Here {level}% of the peaks are missing, and as many are false."
+            if level
+            else "Here no peak is missing, and none is false.",
         ]
         return Frame(
             [journey.spectrum_picture(*self._runs[level], self._heaviest, self._tallest)], words
         )
 
     def fallen(self, level: int) -> Frame:
-        words = (
-            "**Place.** A mass gives a composition, so each peak falls onto a dot. The paths show "
-            "through, with holes and strays."
+        words = "**Place.** A mass gives a composition, so each peak falls onto a dot. " + (
+            "The paths show through, with holes and strays." if level else "The paths show through."
         )
         return Frame([journey.fallen_picture(self._axes, self._runs[level][1])], [words])
 
@@ -77,18 +82,18 @@ class Journey:
                 "**Too noisy: the decoder refuses.** It would sooner say nothing than guess.",
                 literal(found.refusal.text),
             ]
-        else:
-            words = [
-                f"Decoded: **{name_messages(found.messages, self._as_characters)}**.",
-                "Of all mixtures of codewords, this one fits best. The runner-up gets "
-                f"{found.lead} more peaks wrong.",
-            ]
-        picture = journey.judged_picture(
-            self._axes, found, self._chains(found.messages) if found.messages else []
-        )
-        return Frame(
-            [picture], words, ask="Turn up the noise until it fails." * (not found.refusal)
-        )
+            return Frame([journey.judged_picture(self._axes, found, [])], words)
+        words = [
+            f"Decoded: **{name_messages(found.messages, self._as_characters)}**.",
+            "Of all mixtures of codewords, this one fits best. The runner-up gets "
+            f"{plural(found.lead, 'more peak')} wrong.",
+        ]
+        chains = self._sent
+        if list(found.messages) != self.messages:
+            words.append("**That is not what was sent:** the noise has faked another mixture.")
+            chains = self._chains(found.messages)
+        ask = "Turn up the noise until it fails." if level < max(NOISE_LEVELS) else ""
+        return Frame([journey.judged_picture(self._axes, found, chains)], words, ask=ask)
 
 
 def noise_key(stage: object, level: int) -> str:

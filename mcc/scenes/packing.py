@@ -59,14 +59,8 @@ def pack(scene: Scene) -> Packed:
         if step == len(steps):
             steps.append(key)
         address = key if scene.chapters else str(step + 1)
-        link = {
-            **(
-                {}
-                if address == steps[0] or not (step or scene.chapters)
-                else {scene.param: address}
-            ),
-            **frame.link,
-        }
+        is_opening = key == steps[0] if scene.chapters else step == 0
+        link = {**({} if is_opening else {scene.param: address}), **frame.link}
         params |= dict.fromkeys(link)
         frames[key] = {"step": step, "link": link, **_frame(frame, pool)}
     chapters = [{"step": step, "title": title} for step, title in scene.chapters.items()]

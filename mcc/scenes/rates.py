@@ -50,21 +50,20 @@ def compared(h: int, m: int, wanted: bool) -> Scene:
     chart = rates.rate_chart(h, h * m, [(h * code.m, code.rate) for code in small])
     messages = tuple(dict.fromkeys(x % 2**m for x in (77, 200)))[:h]
     chains = to_scale(codes, messages)
-    build = [Choice("Add the greedy code", change(greedy=1))] * (
-        exists and len(codes) == len(SCHEMES)
-    )
-    words = (
-        f"The *rate* is message bits per codeword bit. The paper's code tends to 1/{h}. That is "
-        "the limit of its construction, not of all codes."
+    can_build = exists and len(codes) == len(SCHEMES)
+    build = [Choice("Add the greedy code", change(greedy=1))] if can_build else []
+    words = "The *rate* is message bits per codeword bit. The paper's code tends to " + (
+        f"1/{h}. That is the limit of its construction, not of all codes."
+        if h > 1
+        else "1, which no code can pass."
     )
     why = (
         "A greedy code keeps each string in turn unless it collides. It is short, but its table "
         "doubles with every message bit, and it has no margin for damage."
     )
-    note = (
-        f"Compact and greedy are beyond the paper. {NO_PROOF}"
-        + " There is no greedy code this large." * (not exists)
-    )
+    note = f"Compact and greedy are beyond the paper. {NO_PROOF}"
+    if not exists:
+        note += " There is no greedy code this large."
     return sequence(
         [
             replace(chains, pictures=[chart], words=[words], choices=build, note=note),
@@ -87,16 +86,16 @@ def _greedy_decoding(code: GreedyCode, observed: Readout, as_characters: bool) -
         Frame(
             [paths.readout_picture(observed, rows=rows)],
             [
-                "**Readout.** These are no Dyck paths, so height cannot split them. The decoder "
-                "looks through its table instead."
+                "**Readout.** Greedy codewords need not be Dyck paths, so height cannot split "
+                "their fragments. The decoder looks through its table instead."
             ],
         ),
         Frame(
             [found],
             [
                 f"Decoded: **{name_messages(messages, as_characters)}**.",
-                "Only these codewords of the table leave exactly these dots. One lost fragment, "
-                "and it refuses.",
+                "No other mixture from the table leaves exactly these dots. If one fragment is "
+                "lost, the decoder refuses.",
             ],
         ),
     ]
@@ -106,7 +105,7 @@ def greedy_from_messages(code: GreedyCode, messages: tuple[int, ...], as_charact
     observed, words = code.mix(messages), [code.encode(x) for x in sorted(messages)]
     opening = (
         f"**Codewords.** Message x is entry x in a table of {code.table_entries:,} strings of "
-        f"{code.N} bits. Each was kept because it collides with none before it."
+        f"{code.N} bits. Each was kept because it causes no collision with those before it."
     )
     first = Frame(
         [paths.mixture_picture(words, observed)], [opening], note=f"Beyond the paper. {NO_PROOF}"

@@ -37,6 +37,11 @@ class Choice:
     main: bool = False
 
 
+def yes_or_no(is_yes: bool, then: object, say: str) -> list[Choice]:
+    """Offer both answers. Either leads on, with the same reply."""
+    return [Choice("Yes", go(then, say, is_yes)), Choice("No", go(then, say, not is_yes))]
+
+
 @dataclass(frozen=True)
 class Stop:
     key: str

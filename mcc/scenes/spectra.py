@@ -38,13 +38,11 @@ def _one_chain(peaks: PeakList, result: Sequencing, origin: str, can_pair: bool)
             f"{listing(map(name_of, result.second_ladder))}. This may be two chains."
         )
     if result.doubtful:
-        words.append(
-            f"**In doubt at positions {listing(result.doubtful)}.**"
-            + " There are more candidates than these." * result.truncated
-        )
-    choices = [Choice("Read it as two chains", change(chains=2))] * (
-        can_pair and bool(result.second_ladder)
-    )
+        places = "position" if len(result.doubtful) == 1 else "positions"
+        more = " There are more candidates than these." if result.truncated else ""
+        words.append(f"**In doubt at {places} {listing(result.doubtful)}.**{more}")
+    offers_pair = can_pair and result.second_ladder
+    choices = [Choice("Read it as two chains", change(chains=2))] if offers_pair else []
     label = "Candidate" if result.doubtful else "**Sequence read:**"
     frames = [
         Frame(
@@ -60,7 +58,7 @@ def _one_chain(peaks: PeakList, result: Sequencing, origin: str, can_pair: bool)
 
 def _two_chains(peaks: PeakList, result: PairSequencing, origin: str) -> Scene:
     chart, frames = spectra.peaks_chart(peaks, result.ions), []
-    opening = "**Pairs, best first.**" + " There are more than these." * result.truncated
+    opening = "**Pairs, best first.**" + (" There are more than these." if result.truncated else "")
     for group in result.groups:
         for pair in group.pairs:
             words, why = [origin, f"{opening} {named(pair)}"], []
