@@ -5,7 +5,7 @@ from mcc.model.strings import random_string
 from mcc.scenes import balancing as scenes
 from mcc.ui import inputs, settings
 from mcc.ui.frame import show_page
-from mcc.ui.settings import Examples, OneOf, Settings, Strings, position
+from mcc.ui.settings import Examples, OneOf, Settings, Strings, position, which_of
 from mcc.ui.staging import Staged, stage
 from mcc.ui.view import View
 
@@ -16,7 +16,7 @@ class S(Settings):
     strings = Strings("String", "111011110111011011100010111110110111", longest=1024)
     scheme = OneOf("Scheme", "paper", {"paper": "Paper", "compact": "Compact"})
     block = OneOf("Block length", "", BLOCK_LENGTHS, width=150)
-    which = position(strings)
+    which = which_of(strings)
     step = position(strings, scheme, block, which)
     n = OneOf("Length n", "256", {str(n): str(n) for n in (16, 36, 64, 256, strings.longest)})
     seed = settings.seed()

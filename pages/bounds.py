@@ -1,13 +1,17 @@
+from contextlib import suppress
+from fractions import Fraction
+
 import mcc
 from mcc.bounds.splitting import split_codebook
 from mcc.formats.numbers import read_fraction
+from mcc.model.strings import Mixture
 from mcc.scenes import argument, vote
 from mcc.scenes import bounds as scenes
 from mcc.scenes.codebooks import best_code
 from mcc.ui import inputs, widgets
 from mcc.ui.frame import show_page
 from mcc.ui.settings import Examples, Flag, OneOf, Settings, Strings, Text, Whole, position
-from mcc.ui.staging import Staged, stage
+from mcc.ui.staging import Staged, remembered, stage
 from mcc.ui.text import listed
 from mcc.ui.view import View
 
@@ -39,6 +43,10 @@ EXAMPLES: Examples = {
 }
 
 
+def closing_codewords(strings: Mixture, cut: int, h: int) -> list[str]:
+    return split_codebook(strings, cut).closing_words(h)
+
+
 def counting(view: View) -> Staged:
     more = inputs.controls(view, S.strings, EXAMPLES, S.h)
     strings, h = inputs.strings(view, S.strings), view[S.h]
@@ -46,16 +54,24 @@ def counting(view: View) -> Staged:
     cut = S.cut.within(1, max(1, n - 1), n // 2)
     with more:
         widgets.widget(view, cut)
-    closing = split_codebook(strings, view[cut]).closing_words(h)
+    closing = remembered(view, "closing", closing_codewords, strings, view[cut], h)
     added = view[S.add.among({string: string for string in ("", *closing)})]
     return stage(view, scenes.counting, strings, view[cut], h, added).at_step(view, S.pile)
 
 
+def tried_share(view: View) -> Fraction | None:
+    """Only a drag or a link sets α, so a bad one is dropped: there is no field to mend it in."""
+    if text := view[S.alpha].strip():
+        with suppress(mcc.MCCError):
+            if (share := read_fraction(text)) <= 1:
+                return share
+        view.reject(S.alpha, "a share from 0 to 1, such as 1/2")
+    return None
+
+
 def recursion(view: View) -> Staged:
     inputs.controls(view, S.start)
-    tried = read_fraction(view[S.alpha]) if view[S.alpha].strip() else None
-    if tried is not None and tried > 1:
-        raise mcc.MCCError(f"α is a share of the codeword, so it is at most 1, not {tried}.")
+    tried = tried_share(view)
     scene = stage(view, scenes.recursion, read_fraction(view[S.start]), tried).at_step(view, S.step)
     dragged = scene.start if tried is None else scenes.split_key(scene.start, tried)
     return scene.at(dragged) if dragged in scene.scene.keys else scene

@@ -71,14 +71,13 @@ def pair_sums(view: View) -> Staged:
 
 
 def sizes(view: View) -> Staged:
-    return stage(view, scenes.sizes, 7 if view[S.search] else 5).at_step(view, S.step)
+    return stage(view, scenes.sizes, view[S.search]).at_step(view, S.step)
 
 
 def ingredients(view: View) -> Staged:
     inputs.controls(view, S.m, S.dyck, S.bh)
-    return stage(view, scenes.ingredients, view[S.m], view[S.dyck], view[S.bh]).at_step(
-        view, S.side
-    )
+    scene = stage(view, scenes.ingredients, view[S.m], view[S.dyck], view[S.bh])
+    return scene.at_step(view, S.side)
 
 
 show_page(

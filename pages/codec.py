@@ -1,4 +1,6 @@
 import re
+from contextlib import suppress
+from functools import partial
 
 import streamlit as st
 
@@ -22,11 +24,11 @@ from mcc.ui.settings import (
     Whole,
     position,
 )
-from mcc.ui.staging import Staged, stage
+from mcc.ui.staging import Staged, remembered, stage
 from mcc.ui.view import View
 
 LONGEST = mcc.Code(MAX_H, MAX_M).N
-FRAGMENTS = r"([0-9]{1,4}-[0-9]{1,4}(\.|$)){0,400}", "3-11.4-11"
+FRAGMENTS = r"((?!0+-0+\b)[0-9]{1,4}-[0-9]{1,4}(\.|$)){0,1500}", "3-11.4-11"
 TOOLS: dict[damage.Tool, str] = {"lose": "Loses", "move": "Moves", "add": "Adds"}
 
 
@@ -50,7 +52,7 @@ class S(Settings):
     tool = OneOf("A click", "lose", TOOLS)
     drop = Matching("Lost by hand", "", *FRAGMENTS, follows=funnel.follows)
     add = Matching("Added by hand", "", *FRAGMENTS, follows=funnel.follows)
-    errors = Whole("False allowed", 0, 0, 20)
+    errors = Whole("False allowed", 0, 0, damage.MOST_ERRORS)
     curve = Flag("Success rate", False, follows=(loss, messages))
     readout = PastedReadout("Readout: a table of zeros, ones, count, or a list like 0, 01, 0²1", "")
     reveal = Flag("Solution", False, follows=(readout,))
@@ -90,11 +92,11 @@ def chosen_code(view: View) -> mcc.Code | mcc.GreedyCode:
 
 
 def chosen_messages(view: View) -> tuple[tuple[int, ...], bool]:
-    text, as_characters = view[S.messages], view[S.form] == "characters"
+    as_characters = view[S.form] == "characters"
     if as_characters:
-        messages = messages_from_characters(text, view[S.m])
+        messages = messages_from_characters(view[S.messages], view[S.m])
     else:
-        messages = read_messages(text, note=view.notes.append)
+        messages = inputs.read(view, S.messages, read_messages)
     at_most("For this page, the number of messages", len(messages), MAX_H + 1)
     return messages, as_characters
 
@@ -102,14 +104,18 @@ def chosen_messages(view: View) -> tuple[tuple[int, ...], bool]:
 def stages(view: View) -> Staged:
     more = inputs.controls(view, S.messages, S.h, S.m, S.scheme, EXAMPLES, more=[S.form])
     code, (messages, as_characters) = chosen_code(view), chosen_messages(view)
-    with more:
-        readout_files(code.mix(messages))
+    if view[S.funnel] and not decoding.has_funnel(code, messages):
+        view.reject(
+            S.funnel, f"0 for a greedy code, or past {decoding.MOST_FUNNEL_BITS} bits in all"
+        )
     if isinstance(code, mcc.GreedyCode):
         scene = stage(view, rates.greedy_from_messages, code, messages, as_characters)
     elif view[S.funnel]:
         scene = stage(view, decoding.other_strings, code, messages)
     else:
         scene = stage(view, decoding.from_messages, code, messages, as_characters)
+    with more:
+        readout_files(partial(code.mix, messages))
     return scene.at_step(view, S.step)
 
 
@@ -124,24 +130,28 @@ def damaged_readout(view: View) -> Staged:
         raise mcc.MCCError(
             "A greedy code has no margin for damage. Choose another scheme, under More."
         )
-    code, (messages, as_characters) = (
-        mcc.Code(view[S.h], view[S.m], view[S.scheme]),
-        chosen_messages(view),
-    )
-    done = damage.Damage(
-        view[S.loss], view[S.seed], fragments_in(view[S.drop]), fragments_in(view[S.add])
-    )
-    with more:
-        readout_files(done.done_to(code.mix(messages)))
+    code = mcc.Code(view[S.h], view[S.m], view[S.scheme])
+    messages, as_characters = chosen_messages(view)
+    by_hand = fragments_in(view[S.drop]), fragments_in(view[S.add])
+    done, errors = damage.Damage(view[S.loss], view[S.seed], *by_hand), view[S.errors]
     if view[S.curve]:
-        return stage(view, damage.success_rate, code, view[S.errors])
-    return stage(
-        view, damage.damaged, code, messages, as_characters, done, view[S.tool], view[S.errors]
-    )
+        return stage(view, damage.success_rate, code, errors)
+    scene = stage(view, damage.damaged, code, messages, as_characters, done, view[S.tool], errors)
+    with more:
+        readout_files(lambda: done.done_to(code.mix(messages)))
+    return scene
+
+
+def sample_readout(code: mcc.Code | mcc.GreedyCode) -> str:
+    """Return the readout of "ok", or of as much of it as the code can hold."""
+    messages = dict.fromkeys(letter % 2**code.m for letter in b"ok"[: code.h])
+    return mcc.write_readout(code.mix(messages), "text")
 
 
 def puzzle(view: View) -> Staged:
-    field = S.readout.starting_as(mcc.write_readout(mcc.Code().mix(b"ok"), "text"))
+    field = S.readout
+    with suppress(mcc.MCCError):  # the controls come first, so that the code can be changed
+        field = field.starting_as(remembered(view, "sample", sample_readout, chosen_code(view)))
     inputs.controls(view, field, S.h, S.m, S.scheme, more=[S.errors])
     code, observed = chosen_code(view), inputs.readout(view, field, "full", LONGEST)
     if isinstance(code, mcc.GreedyCode):

@@ -1,10 +1,12 @@
+from functools import partial
+
 import mcc
 from mcc.confusability.examples import PAPER_PAIR
 from mcc.scenes import fragments as scenes
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.output import readout_files
-from mcc.ui.settings import Examples, OneOf, Settings, Strings, Whole, position
+from mcc.ui.settings import Examples, OneOf, Settings, Strings, Whole, position, which_of
 from mcc.ui.staging import Staged, stage
 from mcc.ui.text import listed
 from mcc.ui.view import View
@@ -14,7 +16,7 @@ class S(Settings):
     strings = Strings("Strings", listed(PAPER_PAIR))
     kind = inputs.kind_setting("full")
     show = OneOf("Show", "owners", {"owners": "Who made what", "instrument": "Unlabelled"})
-    which = position(strings)
+    which = which_of(strings)
     cut = Whole("Cut", 0, 0, strings.longest, follows=(strings,))
     step = position(strings)
 
@@ -31,7 +33,7 @@ def fragments(view: View) -> Staged:
     more = inputs.controls(view, S.strings, EXAMPLES, S.show, more=[S.kind])
     strings, shown = inputs.one_of_strings(view, S.strings, S.which)
     with more:
-        readout_files(mcc.readout(strings, view[S.kind]))
+        readout_files(partial(mcc.readout, strings, view[S.kind]))
     if view[S.show] == "instrument":
         return stage(view, scenes.unlabelled, strings, view[S.kind])
     n = len(strings[0])

@@ -1,3 +1,5 @@
+from functools import partial
+
 import mcc
 from mcc.confusability import examples
 from mcc.errors import plural
@@ -7,7 +9,7 @@ from mcc.ui import inputs, settings
 from mcc.ui.frame import show_page
 from mcc.ui.output import readout_files
 from mcc.ui.settings import Examples, Flag, OneOf, PastedReadout, Settings, Strings, Whole, position
-from mcc.ui.staging import Staged, stage
+from mcc.ui.staging import Staged, remembered, stage
 from mcc.ui.text import listed
 from mcc.ui.view import View
 
@@ -40,7 +42,7 @@ def swap_tails(view: View) -> Staged:
     more = inputs.controls(view, S.strings, EXAMPLES, S.kind)
     strings = inputs.strings(view, S.strings)
     with more:
-        readout_files(mcc.readout(strings, view[S.kind]))
+        readout_files(partial(mcc.readout, strings, view[S.kind]))
     return stage(view, confusion.swap_tails, strings, view[S.kind])
 
 
@@ -49,8 +51,10 @@ def paper_example(view: View) -> Staged:
 
 
 def list_mixtures(view: View, observed: mcc.Readout) -> Staged:
-    page = view[S.page.within(1, reconstruction.MOST_LISTED // reconstruction.PER_PAGE)]
-    return stage(view, reconstruction.every_mixture, observed, page).at_step(view, S.mixture)
+    counts = remembered(view, "counts", reconstruction.count_mixtures, observed)
+    page = view[S.page.within(1, counts.pages)]
+    scene = stage(view, reconstruction.every_mixture, observed, counts, page)
+    return scene.at_step(view, S.mixture)
 
 
 def all_reconstructions(view: View) -> Staged:
@@ -70,7 +74,7 @@ def puzzle(view: View) -> Staged:
             f"This has two readings: the prefixes of {plural(strings, 'string')}, shown here, "
             f"or perhaps the prefixes and suffixes of {strings // 2}. Choose under Readout."
         )
-    if view[S.reveal] or view[S.page] > 1:
+    if view[S.reveal] or S.page.param in view.values:
         return list_mixtures(view, observed)
     return stage(view, reconstruction.unsolved, observed, "Which strings leave these dots?")
 

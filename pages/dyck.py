@@ -1,7 +1,7 @@
 from mcc.scenes import dyck as scenes
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
-from mcc.ui.settings import Examples, OneOf, Settings, Strings, position
+from mcc.ui.settings import Examples, OneOf, Settings, Strings, which_of
 from mcc.ui.staging import Staged, stage
 from mcc.ui.view import View
 
@@ -11,7 +11,7 @@ class S(Settings):
     notion = OneOf(
         "Dyck path", "strict", {"strict": "Strict (the paper)", "ordinary": "May touch zero"}
     )
-    which = position(strings)
+    which = which_of(strings)
     length = OneOf("Length", "10", {str(length): str(length) for length in range(2, 13, 2)})
 
 

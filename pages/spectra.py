@@ -31,7 +31,7 @@ class S(Settings):
     )
     step = position(letters)
     strings = Strings("String", "01101001", longest=MAX_UNITS)
-    which = Whole("Which string", 1, 1, strings.most, follows=(strings,))
+    which = settings.which_of(strings)
     polymer = OneOf("Polymer", "alkoxyamine-amide", NAMES, width=200)
     signal = Whole("Signal", 200, 1, 10_000)
     seed = settings.seed()

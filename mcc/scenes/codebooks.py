@@ -1,6 +1,5 @@
 """Sets of strings as codes: their collisions, building one, and how large one can be."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -34,7 +33,7 @@ READ_AS: dict[Property, str] = {
     "mod2": "sum mod 2",
 }
 _SEARCH_SECONDS = 0.4
-_CENSUS_LENGTH = 7
+_PROVEN_LENGTH, _CENSUS_LENGTH = 5, 7
 
 
 @cache
@@ -65,7 +64,7 @@ def collision_pictures(collision: Collision, kind: Property) -> list[Picture]:
         ]
     differing = [at for at in range(n) if any(a[at] != b[at] for a, b in zip(*sides, strict=True))]
     shade = stripe("differing", differing[0], differing[-1] + 1, pictures[0])
-    return [Picture(picture.canvas, (shade, *picture.layers)) for picture in pictures]
+    return [picture.over(shade) for picture in pictures]
 
 
 def collision_frames(collision: Collision, kind: Property, common: Frame) -> list[Frame]:
@@ -78,28 +77,23 @@ def collision_frames(collision: Collision, kind: Property, common: Frame) -> lis
         other=", ".join(sides[1]),
         kind=read,
     )
-    sentences = (
-        f"Two mixtures have the same {READ_AS[kind]}. One is {named(sides[0], 20)}.",
-        f"Two mixtures have the same {READ_AS[kind]}. The other is {named(sides[1], 20)}.",
+    # Mixtures with one sum need not be confusable, and then no moves link them.
+    compare = Choice(
+        "Compare them, move by move" if kind == read else "Compare their readouts", why
     )
+    turns = ("One", Choice("Show the other", go(2))), ("The other", Choice("Show the first", go(1)))
+    pictures = collision_pictures(collision, kind)
     return [
         replace(
             common,
             pictures=[*common.pictures, picture],
-            words=[*common.words, sentence],
-            choices=[
-                Choice(label, go(to)),
-                *common.choices,
-                Choice("Compare them, move by move", why),
+            words=[
+                *common.words,
+                f"Two mixtures have the same {READ_AS[kind]}. {which} is {named(side)}.",
             ],
+            choices=[turn, *common.choices, compare],
         )
-        for picture, sentence, label, to in zip(
-            collision_pictures(collision, kind),
-            sentences,
-            ("Show the other", "Show the first"),
-            (2, 1),
-            strict=True,
-        )
+        for side, picture, (which, turn) in zip(sides, pictures, turns, strict=True)
     ]
 
 
@@ -119,13 +113,9 @@ def check(strings: Mixture, h: int, wanted: Property) -> Scene:
     ]
     note = "Only mixtures of equal size are compared, since a readout shows the size."
     if not failures:
-        levels = [height for string in strings for height in heights(string)]
-        picture = paths.plane(len(strings[0]), levels, "The paths of all the codewords.").plus(
-            *paths.paths(strings)
-        )
-        return still(
-            Frame([picture], [f"No two mixtures of up to {h} are alike."], table=table, note=note)
-        )
+        picture = paths.paths_picture(strings, "The paths of all the codewords.")
+        words = [f"**It is a code:** no two mixtures of up to {plural(h, 'codeword')} are alike."]
+        return still(Frame([picture], words, table=table, note=note))
     kind = wanted if wanted in failures else next(iter(failures))
     others = [
         Choice(f"Why not {property_name(other, h)}", change(failure=other))
@@ -160,10 +150,9 @@ def build(n: int, kind: Property, code: Mixture, asked: str, reveal: bool) -> Sc
         words.append(
             "**You reached the optimum.**" if best.proven else "**You matched the best found.**"
         )
-    choices = [Choice("Start again", change(code=None))] * bool(code)
-    frame = Frame(
-        [], words, choices=choices, note=f"One such code: `{', '.join(best.words)}`" * reveal
-    )
+    choices = [Choice("Start again", change(code=None))] if code else []
+    note = f"One such code: `{', '.join(best.words)}`" if reveal else ""
+    frame = Frame([], words, choices=choices, note=note)
     if asked in barred and (collision := find_collision([*code, asked], 2, kind)):
         picture = codebooks.candidates_picture(
             n, code, barred, click, {*collision.first, *collision.second}
@@ -173,10 +162,9 @@ def build(n: int, kind: Property, code: Mixture, asked: str, reveal: bool) -> Sc
         )
         return sequence(collision_frames(collision, kind, because), "Mixture", "side")
     rule = f"Pick strings so that no two, and no two pairs, are alike in their {READ_AS[kind]}."
-    ask = (
-        "Click a string to add or remove it."
-        + " Click a struck one to see its collision." * bool(barred)
-    )
+    ask = "Click a string to add or remove it."
+    if barred:
+        ask += " Click a struck one to see its collision."
     return still(
         replace(
             frame,
@@ -187,30 +175,28 @@ def build(n: int, kind: Property, code: Mixture, asked: str, reveal: bool) -> Sc
     )
 
 
-def sizes(longest: int) -> Scene:
-    lengths: Sequence[int] = range(1, longest + 1)
+def sizes(searched: bool) -> Scene:
+    """The sizes that are proven at once and, if `searched`, the best found for two more lengths."""
+    lengths = range(1, 1 + (_CENSUS_LENGTH if searched else _PROVEN_LENGTH))
     results = {kind: [best_code(n, kind) for n in lengths] for kind in SEARCH_KINDS}
     table = [("n", *(property_name(kind, 2).split()[0] for kind in results))] + [
         (str(n), *(f"{'' if r.proven else '≥ '}{len(r.words)}" for r in row))
         for n, *row in zip(lengths, *results.values(), strict=True)
     ]
-    is_proven = all(found[-1].proven for found in results.values())
-    further = [Choice("Search lengths 6 and 7", change(search=1))] * is_proven
+    further = [] if searched else [Choice("Search lengths 6 and 7", change(search=1))]
+    hollow = " Hollow markers are only the best found." if searched else ""
     kinds: tuple[Kind, Kind] = ("prefix", "full")
     prefix, full = ([pair_census(n, kind) for n in range(1, _CENSUS_LENGTH + 1)] for kind in kinds)
     why = (
-        "Why is more data more confusing? The readout does not say which fragments are the "
+        "Why are more fragments more confusing? The readout does not say which fragments are the "
         "suffixes. So any string can be reversed, and a path can swap tails with a reversed one. "
-        "The prefix readout is no part of it until the two sides are split."
+        "Prefixes alone come already sorted from the suffixes, which is information too."
     )
     return sequence(
         [
             Frame(
                 [codebooks.sizes_chart(results)],
-                [
-                    "**Largest codes for h = 2.**"
-                    + " Hollow markers are only the best found." * (not is_proven)
-                ],
+                [f"**Largest codes for h = 2.**{hollow}"],
                 table=table,
                 choices=further,
             ),
@@ -229,11 +215,11 @@ def ingredients(m: int, dyck: bool, b_h: bool) -> Scene:
         words = [
             f"**No collision:** all mixtures of one or two of the {2**m} strings were compared."
         ]
-        words += ["That is luck, not a guarantee. Try another m."] * (not (dyck and b_h))
+        if not (dyck and b_h):
+            words.append("That is luck, not a guarantee. Try another m.")
         shown = strings[:: max(1, len(strings) // 8)]
-        levels = [height for string in shown for height in heights(string)]
-        picture = paths.plane(len(shown[0]), levels, f"The paths of {len(shown)} of the strings.")
-        return still(Frame([picture.plus(*paths.paths(shown))], words))
+        alt = f"The paths of {len(shown)} of the strings."
+        return still(Frame([paths.paths_picture(shown, alt)], words))
     if up_to_reversal(collision.first) == up_to_reversal(collision.second):
         cause = "a reversal, which Dyck paths would rule out"
     elif swaps := [

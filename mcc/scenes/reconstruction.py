@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from itertools import islice
+from typing import NamedTuple
 
 from mcc.confusability.counting import count_reconstructions
 from mcc.confusability.examples import PAPER_PAIR, find_partner
@@ -17,7 +18,7 @@ from mcc.model.strings import Mixture
 from mcc.scenes.confusion import difference_pictures, difference_words
 from mcc.scenes.fragments import readout_words
 from mcc.scenes.markup import named
-from mcc.scenes.scene import Choice, Frame, Scene, change, go, sequence, still
+from mcc.scenes.scene import Choice, Frame, Scene, change, sequence, still, yes_or_no
 
 PER_PAGE = 8
 MOST_LISTED = 400
@@ -67,17 +68,8 @@ def paper_example() -> Scene:
                 f"**Bit {size} is forced.** Two paths must cover the dots, and so far only "
                 f"{named(heads)} can."
             )
-            choices = [
-                Choice(
-                    label,
-                    go(
-                        size + 1,
-                        "It is." if size < swap.at else "It is not.",
-                        forced == (size < swap.at),
-                    ),
-                )
-                for label, forced in (("Yes", True), ("No", False))
-            ]
+            forced = size < swap.at
+            choices = yes_or_no(forced, size + 1, "It is." if forced else "It is not.")
             frames.append(
                 Frame([picture], [words], ask=f"Is bit {size + 1} forced too?", choices=choices)
             )
@@ -91,10 +83,7 @@ def paper_example() -> Scene:
 
     whole = readout(pair)
     found = first_difference(whole, readout(partner))
-    answers = [
-        Choice(label, go(fork + 2, "They differ.", alike == (found is None)))
-        for label, alike in (("Yes", True), ("No", False))
-    ]
+    assert found is not None
     frames.append(
         Frame(
             [paths.mixture_picture(partner, prefixes)],
@@ -103,12 +92,10 @@ def paper_example() -> Scene:
                 "are confusable (Example 2)."
             ],
             ask="Are they still alike with their suffixes?",
-            choices=answers,
+            choices=yes_or_no(False, fork + 2, "They differ."),
         )
     )
-    words = "**Now add the suffixes,** which the example leaves out. " + (
-        difference_words(found) if found else ""
-    )
+    words = f"**Now add the suffixes,** which the example leaves out. {difference_words(found)}"
     frames.append(Frame(difference_pictures(pair, partner, "full", found), [words]))
     other = find_partner(pair, "full") or pair
     total, groups = count_reconstructions(whole), count_reconstructions(whole, up_to_reversal=True)
@@ -128,41 +115,51 @@ def unsolved(observed: Readout, ask: str) -> Scene:
     return still(Frame([picture], ask=ask, choices=[reveal], note=readout_words(observed)))
 
 
-def every_mixture(observed: Readout, page: int) -> Scene:
-    """One page of the mixtures with a readout. A page past the end is the last."""
-    total, is_full = count_reconstructions(observed), observed.kind == "full"
-    if not total:
+class Counts(NamedTuple):
+    mixtures: int
+    #: Up to reversal, for a full readout.
+    groups: int
+
+    @property
+    def pages(self) -> int:
+        return -(-min(self.groups, MOST_LISTED) // PER_PAGE)
+
+
+def count_mixtures(observed: Readout) -> Counts:
+    if not (total := count_reconstructions(observed)):
         raise MCCError(f"No mixture has this {observed.kind} readout.")
-    groups = count_reconstructions(observed, up_to_reversal=True) if is_full else total
-    pages = -(-min(groups, MOST_LISTED) // PER_PAGE)
-    page = min(page, pages)
-    start = (page - 1) * PER_PAGE
-    grouped = f", in **{plural(groups, 'group')}** up to reversal" * is_full
+    is_full = observed.kind == "full"
+    return Counts(total, count_reconstructions(observed, up_to_reversal=True) if is_full else total)
+
+
+def _reversed_forms(mixture: Mixture) -> str:
+    forms = [f"`{', '.join(form)}`" for form in islice(orientations(mixture), 1, _MOST_FORMS + 2)]
+    more = " and more" if len(forms) > _MOST_FORMS else ""
+    return f"With strings reversed: {'; '.join(forms[:_MOST_FORMS])}{more}." if forms else ""
+
+
+def every_mixture(observed: Readout, counts: Counts, page: int) -> Scene:
+    """One page of the mixtures with a readout."""
+    is_full, start = observed.kind == "full", (page - 1) * PER_PAGE
+    grouped = f", in **{plural(counts.groups, 'group')}** up to reversal" if is_full else ""
     opening = (
-        f"If any strings are allowed, this readout fits **{plural(total, 'mixture')}**{grouped}."
+        "If any strings are allowed, this readout fits "
+        f"**{plural(counts.mixtures, 'mixture')}**{grouped}."
     )
     turns = [
         Choice(label, change(page=to))
-        for label, to in ((f"The {PER_PAGE} before", page - 1), (f"The next {PER_PAGE}", page + 1))
-        if 1 <= to <= pages
+        for label, to in (("Previous page", page - 1), ("Next page", page + 1))
+        if 1 <= to <= counts.pages
     ]
-    note = f"The first {MOST_LISTED} can be seen here; `mcc reconstruct` gives all." * (
-        groups > MOST_LISTED
-    )
+    note = f"Page {page} of {counts.pages}." if turns else ""
+    if counts.groups > MOST_LISTED:
+        note += f" The first {MOST_LISTED} can be seen here; `mcc reconstruct` gives all."
     frames = []
     listed = islice(reconstruct_up_to_reversal(observed), start, start + PER_PAGE)
     for number, mixture in enumerate(listed, start + 1):
         words = [opening, f"{'Group' if is_full else 'Mixture'} {number}: {named(mixture, 256)}."]
-        forms = list(islice(orientations(mixture), 1, _MOST_FORMS + 2)) if is_full else []
-        if forms and observed.length <= 16:
-            shown = [f"`{', '.join(form)}`" for form in forms[:_MOST_FORMS]]
-            words.append(
-                "With strings reversed: "
-                + "; ".join(shown)
-                + " and more" * (len(forms) > _MOST_FORMS)
-                + "."
-            )
-        frames.append(
-            Frame([paths.mixture_picture(mixture, observed)], words, choices=turns, note=note)
-        )
+        if is_full and observed.length <= 16:
+            words.append(_reversed_forms(mixture))
+        picture = paths.mixture_picture(mixture, observed)
+        frames.append(Frame([picture], words, choices=turns, note=note))
     return sequence(frames, param="mixture")

@@ -9,7 +9,7 @@ from mcc.errors import MCCError
 from mcc.ui import widgets
 from mcc.ui.navigation import PAGES, arrive
 from mcc.ui.player import Layout, play
-from mcc.ui.settings import AnySetting, OneOf, Settings
+from mcc.ui.settings import TAB, AnySetting, OneOf, Settings
 from mcc.ui.staging import Staged
 from mcc.ui.text import plain, refusal
 from mcc.ui.view import View, open_view
@@ -36,7 +36,7 @@ def show_page(
     page = PAGES[slug]
     st.set_page_config(page_title=f"{page.name} · MCC Explorer", page_icon="🧬", layout="wide")
     st.html(_STYLE)
-    tab = OneOf("Tab", next(iter(sections)), {n: t for n, (t, _) in sections.items()}, param="view")
+    tab = OneOf("Tab", next(iter(sections)), {n: t for n, (t, _) in sections.items()}, param=TAB)
     view = open_view(slug, [tab, *settings.declared()])
     for name, telling in (implied or {}).items():
         if any(setting.param in view.values for setting in telling):

@@ -1,12 +1,12 @@
 """A page's row of controls, and the reading of what is typed or uploaded there."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from mcc.errors import MCCError
+from mcc.errors import MCCError, quoted
 from mcc.figures.style import short
 from mcc.formats.readouts import read_readout, write_readout
 from mcc.formats.strings import read_strings
@@ -14,13 +14,15 @@ from mcc.limits import at_most
 from mcc.model.compositions import Kind, Readout
 from mcc.model.strings import Mixture
 from mcc.ui import widgets
-from mcc.ui.settings import Examples, OneOf, PastedReadout, Setting, Strings, Whole
+from mcc.ui.settings import Examples, OneOf, PastedReadout, Setting, Strings, Text, Whole
+from mcc.ui.staging import remembered
 from mcc.ui.text import listed, refusal
+from mcc.ui.uploads import file_field
 from mcc.ui.view import MAX_LINKED_CHARACTERS, View
 
 MOST_PASTED_CHARACTERS = 500_000
 
-Note = Callable[[str], None]
+_T = TypeVar("_T")
 
 
 def kind_setting(default: Kind) -> OneOf[Kind]:
@@ -66,24 +68,22 @@ def _offer_carried(view: View, setting: Strings) -> None:
 
 def _upload(view: View, setting: Strings | PastedReadout) -> None:
     """Offer an upload that fills a field, so that it ends up in the link too."""
-    key = view.key(f"{setting.param}_file")
 
-    def load() -> None:
-        notes: list[str] = []
-        if file := st.session_state[key]:
-            try:
-                if isinstance(setting, Strings):
-                    text = listed(read_strings(file.getvalue(), note=notes.append))
-                else:
-                    text = write_readout(read_readout(file.getvalue(), note=notes.append))
-                at_most("The number of characters", len(text), MOST_PASTED_CHARACTERS)
-            except MCCError as error:
-                view.private["upload failure"] = str(error)
+    def load(name: str, data: bytes) -> None:
+        notes = [f"Read from {quoted(name)}."]
+        try:
+            if isinstance(setting, Strings):
+                text = listed(read_strings(data, note=notes.append))
             else:
-                view[setting] = text
-                view.private["upload notes"] = text, notes
+                text = write_readout(read_readout(data, note=notes.append))
+            at_most("The number of characters", len(text), MOST_PASTED_CHARACTERS)
+        except MCCError as error:
+            view.private["upload failure"] = f"{quoted(name)} was not read. {error}"
+        else:
+            view[setting] = text
+            view.private["upload notes"] = text, notes
 
-    st.file_uploader("Read it from a file", key=key, on_change=load, max_upload_size=1)
+    file_field(view, f"{setting.param}_file", "Read it from a file", load, megabytes=1)
     if failure := view.private.pop("upload failure", None):
         refusal(failure)
     text, notes = view.private.get("upload notes", (None, ()))
@@ -91,16 +91,23 @@ def _upload(view: View, setting: Strings | PastedReadout) -> None:
         view.notes += notes
 
 
-def _text(view: View, setting: Setting[str]) -> str:
-    text = view[setting]
-    at_most("The number of characters", len(text), MOST_PASTED_CHARACTERS)
-    if len(text) > MAX_LINKED_CHARACTERS:
+def read(view: View, setting: Text, reader: Callable[..., _T], *arguments: object) -> _T:
+    """Read a field once for each text, and show beside it what the reader skipped or chose."""
+
+    def with_notes(text: str, *arguments: object) -> tuple[_T, list[str]]:
+        notes: list[str] = []
+        at_most("The number of characters", len(text), MOST_PASTED_CHARACTERS)
+        return reader(text, *arguments, note=notes.append), notes
+
+    if len(view.values.get(setting.param, "")) > MAX_LINKED_CHARACTERS:
         view.notes.append("This input is too long for a link. Pass it on as a file.")
-    return text
+    found, notes = remembered(view, f"text {setting.param}", with_notes, view[setting], *arguments)
+    view.notes += notes
+    return found
 
 
 def strings(view: View, setting: Strings) -> Mixture:
-    found = read_strings(_text(view, setting), note=view.notes.append)
+    found = read(view, setting, read_strings)
     at_most("For this page, the number of strings", len(found), setting.most)
     at_most("For this page, the length of the strings", len(found[0]), setting.longest)
     if setting.param == "strings" and view.private.get("offered") != found:
@@ -117,6 +124,6 @@ def one_of_strings(view: View, setting: Strings, which: Whole) -> tuple[Mixture,
 
 
 def readout(view: View, setting: PastedReadout, kind: Kind, longest: int) -> Readout:
-    observed = read_readout(_text(view, setting), kind, note=view.notes.append)
+    observed = read(view, setting, read_readout, kind)
     at_most("For this page, the length of a fragment", observed.length, longest)
     return observed

@@ -13,8 +13,8 @@ def download(label: str, file_name: str, mime: str, make: Callable[[], str]) -> 
     st.download_button(label, make, file_name, mime, on_click="ignore", icon=":material/download:")
 
 
-def readout_files(observed: Readout) -> None:
-    download("Readout as CSV", "readout.csv", "text/csv", lambda: write_readout(observed))
+def readout_files(make: Callable[[], Readout]) -> None:
+    download("Readout as CSV", "readout.csv", "text/csv", lambda: write_readout(make()))
     download(
-        "Readout as LaTeX", "readout.tex", "text/x-tex", lambda: write_readout(observed, "latex")
+        "Readout as LaTeX", "readout.tex", "text/x-tex", lambda: write_readout(make(), "latex")
     )

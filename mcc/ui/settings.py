@@ -5,13 +5,15 @@ Each is an attribute of the page's `Settings` class, and goes by that name in th
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Generic, Self, TypeVar
 
 _T = TypeVar("_T")
 _Option = TypeVar("_Option", bound=str)
 
+#: The parameter that names the open tab.
+TAB = "view"
 MOST_STRINGS = 8
 MOST_BITS = 256
 
@@ -45,6 +47,9 @@ class Setting(ABC, Generic[_T]):
 
     def write(self, value: _T) -> str:
         return str(value)
+
+    def is_outdated_by(self, changed: Collection[str]) -> bool:
+        return any(leader.param in changed for leader in self.follows)
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,6 +122,12 @@ class Whole(Setting[int]):
         return replace(self, low=low, high=high, default=default)
 
 
+class _Position(Whole):
+    def is_outdated_by(self, changed: Collection[str]) -> bool:
+        # Tabs may share a position's parameter, but not its range.
+        return TAB in changed or super().is_outdated_by(changed)
+
+
 def _is_number(text: str) -> bool:
     return text.isascii() and text.isdigit() and len(text) < 20
 
@@ -168,7 +179,12 @@ Examples = Mapping[str, Mapping[Setting[Any], object]]
 
 def position(*follows: Setting[Any], param: str = "") -> Whole:
     """Declare a step of a scene. The player keeps it in the link; the server only starts there."""
-    return Whole("Step", 1, 1, 10_000, follows=follows, param=param)
+    return _Position("Step", 1, 1, 10_000, follows=follows, param=param)
+
+
+def which_of(strings: Strings) -> Whole:
+    """Declare the string in view, on a page that shows one at a time."""
+    return Whole("Which string", 1, 1, strings.most, follows=(strings,))
 
 
 def seed() -> Whole:

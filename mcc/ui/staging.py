@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Self, TypeVarTuple
+from functools import lru_cache, partial
+from typing import Self, TypeVar, TypeVarTuple
 
 import streamlit as st
 
@@ -14,6 +14,7 @@ from mcc.ui.settings import Text, Whole
 from mcc.ui.view import View
 
 _Inputs = TypeVarTuple("_Inputs")
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -33,15 +34,36 @@ class Staged:
         return self.at(steps[view[step.within(1, len(steps))] - 1])
 
 
-def _attempt(build: Callable[..., Scene], inputs: tuple[Hashable, ...]) -> Packed | str:
-    """A refusal is kept as its message, so that a search that fails is not run again either."""
+@dataclass(frozen=True)
+class _Refusal:
+    """Only the message is kept, as the error's traceback would keep the whole search alive."""
+
+    message: str
+
+
+def _attempt(compute: Callable[[*_Inputs], _T], *inputs: *_Inputs) -> _T | _Refusal:
     try:
-        return pack(build(*inputs))
+        return compute(*inputs)
     except MCCError as error:
-        return str(error)
+        return _Refusal(str(error))
 
 
-_shared_attempt = lru_cache(maxsize=96)(_attempt)
+def remembered(view: View, name: str, compute: Callable[[*_Inputs], _T], *inputs: *_Inputs) -> _T:
+    """Return `compute(*inputs)` or raise its refusal, working again only for other inputs."""
+    if name not in view.private or view.private[name][0] != inputs:
+        with st.spinner("Computing…"):
+            view.private[name] = inputs, _attempt(compute, *inputs)
+    outcome: _T | _Refusal = view.private[name][1]
+    if isinstance(outcome, _Refusal):
+        raise MCCError(outcome.message)
+    return outcome
+
+
+def _packed(build: Callable[..., Scene], inputs: tuple[Hashable, ...]) -> Packed:
+    return pack(build(*inputs))
+
+
+_shared = lru_cache(maxsize=96)(_packed)
 
 
 def stage(
@@ -52,12 +74,6 @@ def stage(
     Scenes of the built-in inputs are shared by all visitors. One made from a text or a file is
     kept for its visitor alone, and goes when they do.
     """
-    kept = view.private.get(f"scene {build.__name__}")
-    if kept is None or kept[0] != inputs:
-        typed = (isinstance(each, Text) and name in view.values for name, each in view.used.items())
-        with st.spinner("Computing…"):
-            kept = inputs, (_attempt if private or any(typed) else _shared_attempt)(build, inputs)
-        view.private[f"scene {build.__name__}"] = kept
-    if isinstance(kept[1], str):
-        raise MCCError(kept[1])
-    return Staged(kept[1])
+    typed = (isinstance(each, Text) and name in view.values for name, each in view.used.items())
+    make = _packed if private or any(typed) else _shared
+    return Staged(remembered(view, f"scene {build.__name__}", partial(make, build), inputs))

@@ -35,6 +35,7 @@ class View:
     used: dict[str, Setting[Any]] = field(default_factory=dict)
     #: What belongs to this visitor and to no link, such as an upload. It ends with the session.
     private: dict[str, Any] = field(default_factory=dict)
+    #: The settings that came from a link, and that no run has accepted yet.
     _linked: set[str] = field(default_factory=set)
     _just_opened: bool = False
     _changed: bool = False
@@ -59,13 +60,9 @@ class View:
 
     def update(self, texts: Mapping[str, str | None]) -> None:
         """Change settings by name. None, or a change to one that they follow, is their default."""
-        outdated = {
-            setting.param: None
-            for setting in self.declared
-            if any(leader.param in texts for leader in setting.follows)
-        }
+        outdated = (setting.param for setting in self.declared if setting.is_outdated_by(texts))
         self._changed = True
-        for param, text in {**outdated, **texts}.items():
+        for param, text in {**dict.fromkeys(outdated), **texts}.items():
             self._linked.discard(param)
             if text is None:
                 self.values.pop(param, None)
@@ -93,6 +90,7 @@ class View:
 
     def publish(self) -> None:
         """Write every tab's values to the URL. A link just opened stays, so that Back works."""
+        self._linked -= self.used.keys()
         texts = ((setting.param, self.values.get(setting.param)) for setting in self.declared)
         link = {
             param: text

@@ -24,7 +24,7 @@ def _mirror(key: str, shown: object, store: Callable[[Any], None]) -> dict[str, 
 def widget(view: View, setting: Setting[Any]) -> None:
     value, label = view[setting], setting.label
     if isinstance(setting, Text) and not isinstance(setting, PastedReadout):
-        value = ", ".join(value.splitlines())  # a one-line field would run the lines together
+        value = " ".join(value.splitlines())  # as a browser pastes a column into one line
     mirror = _mirror(view.key(setting.param), value, lambda new: view.__setitem__(setting, new))
     match setting:
         case PastedReadout():
