@@ -1,4 +1,6 @@
 import json
+import re
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -45,6 +47,7 @@ class Visit:
         self.sent = json.loads(players[0].proto.bytes) if players else None
         if self.sent is None:
             return self
+        self.size = len(players[0].proto.bytes)
         if (self.page, self.sent["id"]) not in _checked_scenes:
             typed = self.view.values.values()
             check_scene(self.scene, [setting.param for setting in self.view.declared], typed)
@@ -62,11 +65,17 @@ class Visit:
     def set(self, name, value):
         return self.run(self.widget(name).set_value(value))
 
+    def tab(self, name):
+        key = self.view.key("view")
+        self.app.session_state[key] = self.view.declared[0].options[name]
+        self.view[self.view.declared[0]] = name  # AppTest cannot click a tab
+        return self.run(self.app)
+
     def click(self, name):
         return self.run(self.widget(name).click())
 
-    def upload(self, name, file_name, content):
-        return self.run(self.widget(name).upload(file_name, content))
+    def upload(self, file_name, content):
+        return self.run(self.app.file_uploader[0].upload(file_name, content))
 
     # The player.
 
@@ -158,12 +167,20 @@ class Visit:
         named = (layer for layer in self.layers(picture) if layer["id"] == name)
         return [mark for layer in named for mark in marks_of(layer)]
 
+    def places(self, name, picture=0):
+        return {(mark["x"], mark["y"]) for mark in self.marks(name, picture)}
+
+    def strings(self, picture=0):
+        """Return the strings whose paths are drawn, read off their steps."""
+        paths = (each["y"] for each in self.layers(picture) if re.fullmatch(r"path\d+", each["id"]))
+        return ["".join("01"[b > a] for a, b in pairwise(heights)) for heights in paths]
+
     @property
     def link(self):
         query = self.app.query_params.items()
         return {name: value if isinstance(value, str) else value[0] for name, value in query}
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def visit():
     return Visit
