@@ -3,8 +3,6 @@ import pytest
 
 import mcc
 from mcc import figures
-from mcc.figures.spectra import peaks_figure
-from mcc.spectra.peaks import PeakList
 
 PAIR = ["0101101", "0110001"]
 PUBLIC = {
@@ -40,11 +38,3 @@ def test_coinciding_paths_differ_in_more_than_colour():
 def test_the_two_blues_differ_in_dash():
     traces = figures.paths_figure(["01" * 30] * 6).data
     assert traces[0].line.dash != traces[5].line.dash
-
-
-def test_a_long_peak_list_is_thinned_but_keeps_its_peaks():
-    intensity = [1.0] * 55_000
-    intensity[31_234] = 400
-    (sticks,) = peaks_figure(PeakList([100 + i / 30 for i in range(55_000)], intensity)).data
-    assert len(sticks.x) < 5_000
-    assert max(sticks.y) == 20

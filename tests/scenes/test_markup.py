@@ -1,0 +1,30 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from mcc.scenes.markup import inked, linked, literal, spans
+from tests.scene_checks import text_of
+
+typed = st.text("*`[]()^_{}\\#@<&a \n", min_size=1)
+
+
+@pytest.mark.parametrize(
+    ("markup", "expected"),
+    [
+        ("*a*", {"tag": "em"}),
+        ("`a`", {"tag": "code"}),
+        ("^{a}", {"tag": "sup"}),
+        ("_{a}", {"tag": "sub"}),
+        (inked("`a`", "#123456"), {"tag": "code", "ink": "#123456"}),
+        (linked("a", "f1:2 p0:3"), {"link": "f1:2 p0:3"}),
+    ],
+)
+def test_each_mark(markup, expected):
+    assert spans(markup) == ({"text": "a", **expected},)
+
+
+@given(typed)
+def test_typed_text_stays_text(text):
+    assert all(span.keys() == {"text"} for span in spans(literal(text)))
+    for markup in ("{}", "**{}**", "`{}`", f"**{inked('`{}`', '#123456')}**"):
+        assert text_of(spans(markup.format(literal(text)))) == text
