@@ -27,7 +27,10 @@ class S(Settings):
     letters = Text("Two letters", "Hi", width=180)
     run = Whole("Measurement", 1, 0, 999_999)
     noise = OneOf(
-        "Noise", str(journey.USUAL_NOISE), {str(n): f"{n}%" for n in journey.NOISE_LEVELS}
+        "Noise",
+        str(journey.USUAL_NOISE),
+        {str(n): f"{n}%" for n in journey.NOISE_LEVELS},
+        follows=(letters,),
     )
     step = position(letters)
     strings = Strings("String", "01101001", longest=MAX_UNITS)
@@ -66,8 +69,11 @@ def letters_to_letters(view: View) -> Staged:
     messages = messages_from_characters(view[S.letters], journey.CODE.m)
     if len(set(messages)) != len(messages) or len(messages) > journey.CODE.h:
         raise MCCError("Type one letter, or two different ones: this code mixes two messages.")
-    scene = stage(view, journey.whole_journey, messages, view[S.run]).at_step(view, S.step)
-    return scene.at(journey.noise_key(scene.start, int(view[S.noise])))
+    noise = int(view[S.noise])
+    with_slider = view[S.letters] == S.letters.default or noise != journey.USUAL_NOISE
+    scene = stage(view, journey.whole_journey, messages, view[S.run], with_slider)
+    scene = scene.at_step(view, S.step)
+    return scene.at(journey.noise_key(scene.start, noise))
 
 
 def simulated(view: View) -> Staged:

@@ -11,7 +11,7 @@ from mcc.formats.messages import as_character
 from mcc.model.paths import heights
 from mcc.scenes.decoding import name_messages
 from mcc.scenes.markup import literal
-from mcc.scenes.scene import Frame, Scene, Slider, Stop
+from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change
 from mcc.spectra.messages import SpectrumDecoding, spectrum_stages
 from mcc.spectra.mixture_spectra import Noise, simulate_peaks
 from mcc.spectra.peaks import PeakList
@@ -29,14 +29,20 @@ _POLYMER = POLYMERS["polyurethane-c4"]
 
 
 class Journey:
-    """Some messages, measured and decoded at each level of noise."""
+    """Some messages, measured and decoded at some levels of noise."""
 
-    def __init__(self, messages: Sequence[int], seed: int, as_characters: bool) -> None:
+    def __init__(
+        self,
+        messages: Sequence[int],
+        seed: int,
+        as_characters: bool,
+        levels: Sequence[int] = NOISE_LEVELS,
+    ) -> None:
         self.messages, self._as_characters = sorted(messages), as_characters
         masses, observed = (_POLYMER.zero, _POLYMER.one), CODE.mix(messages)
         self._heaviest = CODE.N / 2 * sum(masses)
         self._runs: dict[int, tuple[PeakList, SpectrumDecoding]] = {}
-        for level in NOISE_LEVELS:
+        for level in levels:
             peaks = simulate_peaks(observed, *masses, Noise.at(level / 100), seed).peaks
             self._runs[level] = peaks, spectrum_stages(peaks, CODE, *masses)
         self._tallest = max(peaks.tallest for peaks, _ in self._runs.values())
@@ -108,22 +114,27 @@ def noise_slider(stage: object) -> Slider:
     )
 
 
-def whole_journey(messages: tuple[int, ...], seed: int) -> Scene:
-    made = Journey(messages, seed, as_characters=True)
+def whole_journey(messages: tuple[int, ...], seed: int, with_slider: bool) -> Scene:
+    """Each level of noise costs a decoding, so without the slider the others are only offered."""
+    others = [level for level in NOISE_LEVELS if level != USUAL_NOISE]
+    levels = [USUAL_NOISE, *others] if with_slider else [USUAL_NOISE]
+    louder = min(level for level in others if level > USUAL_NOISE)
+    made = Journey(messages, seed, as_characters=True, levels=levels)
     steps = [[made.sent()]]
     stages = made.measured, made.fallen, made.decoded
     for number, stage in enumerate(stages, 2):
-        slider = noise_slider(number)
-        steps.append(
-            [
-                replace(
-                    stage(level),
-                    key=noise_key(number, level),
-                    slider=slider,
-                    next=noise_key(number + 1, level) if number <= len(stages) else "",
-                    link={} if level == USUAL_NOISE else {"noise": str(level)},
-                )
-                for level in sorted(NOISE_LEVELS, key=lambda level: level != USUAL_NOISE)
-            ]
+        slider = noise_slider(number) if with_slider else None
+        offer = [] if slider else [Choice("More noise", change(noise=louder, step=number))]
+        frames = (
+            replace(
+                stage(level),
+                key=noise_key(number, level),
+                slider=slider,
+                choices=offer,
+                next=noise_key(number + 1, level) if number <= len(stages) else "",
+                link={} if level == USUAL_NOISE else {"noise": str(level)},
+            )
+            for level in levels
         )
+        steps.append(list(frames))
     return Scene(steps)

@@ -68,6 +68,8 @@ def test_the_journey_ends_in_its_letters_until_the_noise_is_too_loud(visit):
     assert seen.link == {"step": "4", "noise": "30"}
     assert seen.go("2-20").next().key == "3-20"
     assert "97 'a' becomes a codeword" in seen.set("letters", "a").words
+    assert "slider" not in seen.go("4").frame
+    assert (seen.choose("More noise").key, "slider" in seen.frame) == ("4-10", True)
     assert "two different ones" in seen.set("letters", "aa").error
 
 
