@@ -16,6 +16,8 @@ from mcc.model.strings import weights
 MOST_DOTS = 1_200
 MOST_BEADS = 64
 MOST_NAMED_BITS = 10
+#: Pixels. Any further apart, and paths would seem to be at other heights.
+_MOST_SPREAD = 14
 
 
 @lru_cache(maxsize=4096)
@@ -64,8 +66,9 @@ def paths(strings: Sequence[str], kind: Kind = "prefix") -> list[Layer]:
     """
     layers = []
     width = 4.5 if len(strings) <= 3 and len(strings[0]) <= 128 else 2.5
+    apart = min(width, _MOST_SPREAD / len(strings))
     for index, string in enumerate(strings):
-        ink, shift = style.colour(index), (index - (len(strings) - 1) / 2) * width
+        ink, shift = style.colour(index), round((index - (len(strings) - 1) / 2) * apart, 2)
         if kind == "full":
             backwards = string[::-1]
             layers.append(path(f"suffixes{index}", backwards, ink, dy=shift, dash="dash", stroke=2))

@@ -6,6 +6,7 @@ from math import expm1
 
 import numpy as np
 
+from mcc.errors import plural
 from mcc.figures import marks, paths, style
 from mcc.figures.marks import Picture
 from mcc.figures.paths import name_of
@@ -97,9 +98,10 @@ def peaks_chart(peaks: PeakList, ions: Sequence[Ion] = ()) -> Picture:
                 style.points(x, y, name, ink, shape=shape, size=8, hovertext=hover),
                 style.labels(x, rows, names, color=ink, size=17, weight=600),
             ]
-    x_axis = style.axis("m/z", range=[0, 1.06 * float(peaks.mz[-1])], fixedrange=False)
+    x_axis = style.axis("m/z", range=[0, 1.06 * float(peaks.mz[-1]) or 1], fixedrange=False)
     y_axis = style.axis("√intensity", range=[0, 1.75 * top])
-    alt = f"A spectrum of {len(peaks):,} points, with {len(tallest)} fragments assigned."
+    assigned = plural(len(tallest), "fragment")
+    alt = f"A spectrum of {plural(len(peaks), 'point')}, with {assigned} assigned."
     return marks.chart(traces, x_axis, y_axis, alt, share=1.6, left=70)
 
 

@@ -44,8 +44,8 @@ def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
     if cycle := graph.shortest_cycle(h):
         picture = graph_picture(graph.edges[cycle.heads[0].count("1")], cycle.edges)
         opening = (
-            f"**A {len(cycle.edges)}-cycle is a tail swap.** Its lines form two mixtures with one "
-            "prefix readout."
+            f"**A {len(cycle.edges)}-cycle lets its codewords swap tails.** Its lines form two "
+            "mixtures with one prefix readout."
         )
         undo = [Choice("Take it out again", change(add=None))] if added else []
         return sequence(

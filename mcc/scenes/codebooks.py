@@ -52,7 +52,10 @@ def collision_pictures(collision: Collision, kind: Property) -> list[Picture]:
         levels = [height for side in sides for string in side for height in heights(string)]
         total = [int(digit) for digit in digit_sum(sides[0], mod2=kind == "mod2")]
         row = count if n <= paths.MOST_BEADS else 0
-        shared = digit_row("sum", total, row, style.TEXT), row_label("sum", row)
+        shared = (
+            digit_row("sum", total, row, style.TEXT),
+            row_label("mod 2" if kind == "mod2" else "sum", row),
+        )
         pictures = [
             paths.plane(
                 n,
@@ -190,7 +193,7 @@ def sizes(searched: bool) -> Scene:
     why = (
         "Why are more fragments more confusing? The readout does not say which fragments are the "
         "suffixes. So any string can be reversed, and a path can swap tails with a reversed one. "
-        "Prefixes alone come already sorted from the suffixes, which is information too."
+        "A prefix readout has no such doubt: all its fragments are known to be prefixes."
     )
     return sequence(
         [

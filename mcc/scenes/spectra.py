@@ -1,6 +1,6 @@
 """Reading chains from a measured spectrum, and a readout as masses."""
 
-from mcc.errors import MCCError
+from mcc.errors import MCCError, plural
 from mcc.figures import spectra
 from mcc.figures.paths import name_of
 from mcc.model.compositions import readout
@@ -43,7 +43,7 @@ def _one_chain(peaks: PeakList, result: Sequencing, origin: str, can_pair: bool)
         words.append(f"**In doubt at {places} {listing(result.doubtful)}.**{more}")
     offers_pair = can_pair and result.second_ladder
     choices = [Choice("Read it as two chains", change(chains=2))] if offers_pair else []
-    label = "Candidate" if result.doubtful else "**Sequence read:**"
+    label = "Candidate:" if result.doubtful else "**Sequence read:**"
     frames = [
         Frame(
             [chart, spectra.evidence_picture(result.evidence, [string])],
@@ -144,8 +144,8 @@ def as_masses(strings: Mixture, zero: float, one: float, tolerance: float) -> Sc
     )
     if first := next((pair for pair in pairs if pair.gap <= tolerance), None):
         limit = (
-            f"With these beads it first fails at **{first.length} bits**: {name_of(first.first)} "
-            f"and {name_of(first.second)} differ by {first.gap:.3f} Da."
+            f"With these beads it first fails at **{plural(first.length, 'bit')}**: "
+            f"{name_of(first.first)} and {name_of(first.second)} differ by {first.gap:.3f} Da."
         )
     else:
         limit = f"With these beads it holds for all fragments of up to {len(pairs)} bits."

@@ -38,6 +38,10 @@ def test_coinciding_paths_are_drawn_side_by_side():
     assert other["dy"] - one["dy"] >= one["stroke"]
 
 
+def test_many_paths_stay_near_their_heights():
+    assert max(abs(line["dy"]) for line in paths.paths(["0110"] * 128)) < 8
+
+
 def test_too_many_dots_become_one_mark_for_each_side():
     observed = mcc.readout(["1" * 700 + "0" * 700])
     sides = {each["ink"]: each["y"] for each in decoding.split_picture(observed).layers[:2]}

@@ -99,6 +99,7 @@ def test_an_upload_is_used_under_its_name_until_it_is_removed(visit):
     assert "10010" not in str(seen.view.private)
     assert seen.upload("empty.txt", b"no peaks here").error
     assert not seen.click("remove").error
+    assert "No sequence was read" in seen.upload("origin.txt", b"0,1").words
 
 
 def test_two_chains_list_their_confusable_pair(visit):
