@@ -10,6 +10,6 @@ SECTIONS = {
     "codebooks": ["check", "build", "sums", "sizes", "ingredients"],
     "bounds": ["counting", "recursion", "gap", "truth"],
     "spectra": ["journey", "simulated", "upload", "masses"],
-    "exercises": ["multiset", "rebuild", "partner", "balance", "decode", "recursion"],
+    "exercises": ["multiset", "rebuild", "partner", "balance", "decode", "recursion", "sums"],
 }
 VIEWS = [(page, view) for page, views in SECTIONS.items() for view in views]

@@ -43,7 +43,7 @@ def test_each_declared_setting_is_damaged_alone(visit, page):
 
 def test_the_tabs_are_those_that_links_rely_on(visit):
     seen = visit("home")
-    for page in SECTIONS.keys() - {"exercises"}:
+    for page in SECTIONS:
         assert list(seen.open(page).view.declared[0].options) == SECTIONS[page]
 
 
