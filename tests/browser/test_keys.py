@@ -31,8 +31,9 @@ def test_stepping_and_playing_need_no_server_and_add_no_history(page):
         at_frame(page, step)
     page.keyboard.press("p")
     expect(page.locator(".mcc-count")).to_have_text(re.compile("[3-8] of 8"))
+    expect(page.locator(".mcc-play")).to_have_text("Pause")
     page.keyboard.press("0")
-    expect(button(page, "Play")).to_be_visible()
+    expect(page.locator(".mcc-play")).to_have_text("Play")
     for name in ("Next", "Next", "Next", "Back"):
         button(page, name).click()
     expect(page).to_have_url(re.compile(r"view=recursion&step=3$"))

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -79,6 +80,8 @@ def test_a_block_mirrors_as_it_flips(moving_page):
     rises = [path[4][1] - path[8][1] for path in block]
     assert len(block) > 8
     assert rises == sorted(rises, reverse=True)
+    steps = ([abs(b[1] - a[1]) for a, b in pairwise(path)] for path in block)
+    assert max(map(max, steps)) < rises[0] / 4 + 1, "the path is torn on the way"
     assert rises[-1] == pytest.approx(-rises[0], abs=0.5)
     assert axes_held_still(frames)
 

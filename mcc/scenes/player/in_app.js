@@ -42,6 +42,8 @@ class AppHost {
     this.entered = undefined;
     /** @type {Promise<Plotly> | undefined} */
     this.loading = undefined;
+    /** The page that the scene belongs to. It plays on while the next page loads. */
+    this.pathname = "";
     this.linkTimer = 0;
     this.linkedAt = 0;
     this.player = new Player(this, data.scene);
@@ -73,9 +75,8 @@ class AppHost {
 
   /** @param {Record<string, string>} link @param {string[]} params */
   writeLink(link, params) {
-    const { pathname } = location;
     const write = () => {
-      if (location.pathname !== pathname) return;
+      if (location.pathname !== this.pathname) return;
       const url = new URL(location.href);
       for (const name of params) {
         if (name in link) url.searchParams.set(name, link[name]);
@@ -120,6 +121,7 @@ class AppHost {
     this.entered = undefined;
     this.component = component;
     this.shown = data;
+    this.pathname = location.pathname;
     root.dataset.layout = data.layout;
     root.inert = data.stale;
     if (root.parentNode !== component.parentElement) component.parentElement.append(root);

@@ -13,8 +13,11 @@ function blendPoints(from, to, t) {
   const points = to.slice(0, shared).map((point, index) => mix(from[index], point));
   const longer = from.length > to.length ? from : to;
   const reach = from.length + (to.length - from.length) * t;
-  points.push(...longer.slice(shared, Math.floor(reach)));
-  const [last, next] = [points.at(-1), longer[points.length]];
+  // The unshared points travel with the last shared one, so that the line keeps its shape.
+  const shift = points.at(-1)?.map((value, axis) => value - longer[shared - 1][axis]) ?? [0, 0];
+  const rest = longer.slice(shared).map(([x, y]) => [x + shift[0], y + shift[1]]);
+  points.push(...rest.slice(0, Math.floor(reach) - shared));
+  const [last, next] = [points.at(-1), rest[points.length - shared]];
   return last && next ? [...points, mix(last, next, reach % 1)] : points;
 }
 

@@ -27,6 +27,8 @@ function asSvg(stage, figures) {
       whole.append(sheet);
     }
   }
+  // Plotly's lines would otherwise stay thin while the rest of the figure is enlarged.
+  for (const path of whole.querySelectorAll("path")) path.style.removeProperty("vector-effect");
   return new Blob([new XMLSerializer().serializeToString(whole)], { type: "image/svg+xml" });
 }
 
