@@ -61,7 +61,7 @@ def plan_picture(pair: Mixture) -> Picture:
             "plan names",
             [n + 0.3] * 4,
             levels,
-            ("readout", "prefixes", "their sum", "the strings"),
+            ("readout", "prefixes", "sum", "strings"),
             anchor="start",
             font=24,
             fit=3,
@@ -73,8 +73,10 @@ def plan_picture(pair: Mixture) -> Picture:
             2.9,
             style.BLUE,
             h=1.15,
-            label=["Split ↓", "Add ↓", "Solve ↓"],
-            fill=0, stroke=0, font=32,
+            label=["Split ↓", "Add ↓".center(7), "Solve ↓"],
+            fill=0,
+            stroke=0,
+            font=32,
             delay=[0.3, 0.8, 1.3],
         ),
     ]
@@ -157,7 +159,7 @@ def flags_on_a_sum(pair: Sequence[Wrapped], balanced: bool) -> Picture:
     layers.append(marks.line("rule", [-0.5, x[-1] + 0.5], [-3.2] * 2, style.GREY, stroke=2.5))
     return marks.sheet(
         layers,
-        (-2.8, x[-1] + 0.8),
+        (-3.3, x[-1] + 0.8),
         (-5.6, 1.4),
         f"Two strings with the flags {flags[0]} and {flags[1]}, and their XOR with {flags[2]}.",
     )

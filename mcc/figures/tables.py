@@ -9,6 +9,53 @@ from mcc.figures.marks import Action, Layer, Picture
 
 _LIGHTS = (style.FAULT, style.BLUE, style.GOLD, style.GREEN, style.VIOLET, style.ORANGE, style.PINK)
 _HEADER_WIDTH = 1.25
+_TWO_LINES = 6
+
+
+def _written(
+    name: str,
+    x: Sequence[float],
+    y: Sequence[float],
+    strings: Sequence[str],
+    ink: marks.Each[str],
+    sign: str = "",
+) -> list[Layer]:
+    """Write strings in cells. A long one takes two lines, or it would vanish on a phone."""
+    n = len(strings[0]) if strings else 0
+    lines = (
+        [(0.0, slice(n))] if n < _TWO_LINES else [(0.2, slice(n // 2)), (-0.2, slice(n // 2, n))]
+    )
+    return [
+        marks.texts(
+            f"{name}{line}",
+            x,
+            (level + lift for level in y),
+            (sign * (line == 0) + s[part] for s in strings),
+            ink,
+            mono=True,
+            fit=0.85,
+            font=28 if len(lines) == 1 else 21,
+        )
+        for line, (lift, part) in enumerate(lines)
+    ]
+
+
+def _row_of_beads(string: str, row: int, width: float, flips: list[Action | None]) -> Layer:
+    n = len(string)
+    return marks.dots(
+        f"string{row}",
+        (width * ((at + 0.5) / n - 1) - 0.08 for at in range(n)),
+        [-row] * n,
+        style.ORANGE if any(flips) else style.BLUE,
+        size=50,
+        fit=0.94 * width / n,
+        h=0.8,
+        label=list(string),
+        fill=[float(bit) for bit in string],
+        font=26,
+        action=flips,
+        tip=[f"Flip bit {at + 1} of string {row + 1}" if flips[at] else None for at in range(n)],
+    )
 
 
 def pair_table(
@@ -23,60 +70,44 @@ def pair_table(
 
     `pick` gives the click on a sum, and `flip` the click on a bit of a string.
     """
-    count, n = len(strings), len(strings[0])
-    pairs, totals = list(sums), list(sums.values())
+    count, pairs, totals = len(strings), list(sums), list(sums.values())
     inks = [
         _LIGHTS[lit.index(total) % len(_LIGHTS)] if total in lit else style.TEXT for total in totals
     ]
+    x, y = [i + 0.5 for i, _ in pairs], [-j for _, j in pairs]
     cells = marks.boxes(
         "sums",
-        (i + 0.5 for i, _ in pairs),
-        (-j for _, j in pairs),
+        x,
+        y,
         0.93,
         inks,
-        ids=[f"{i}.{j}" for i, j in pairs],
-        h=0.86,
+        h=0.9,
         fill=[0.22 if total in lit else 0.03 for total in totals],
         stroke=[3 if total in lit else 0.6 for total in totals],
-        label=totals,
-        font=28,
-        mono=True,
         tip=[f"{strings[i]} + {strings[j]} = {total}" for (i, j), total in sums.items()],
         link=[f"sum:{total}" for total in totals],
         action=list(map(pick, pairs)) if pick else None,
     )
     width = _HEADER_WIDTH * max(1, count / 4)
-    layers = [cells]
-    for row, string in enumerate(strings):
-        flips = [flip(row, at) if flip else None for at in range(n)]
-        layers.append(
-            marks.dots(
-                f"string{row}",
-                (width * ((at + 0.5) / n - 1) - 0.08 for at in range(n)),
-                [-row] * n,
-                style.ORANGE if any(flips) else style.BLUE,
-                size=50,
-                fit=0.94 * width / n,
-                h=0.8,
-                label=list(string),
-                fill=[float(bit) for bit in string],
-                font=26,
-                action=flips,
-                tip=[
-                    f"Flip bit {at + 1} of string {row + 1}" if flips[at] else None
-                    for at in range(n)
-                ],
-            )
+    rows = (
+        _row_of_beads(
+            string, row, width, [flip(row, at) if flip else None for at in range(len(string))]
         )
+        for row, string in enumerate(strings)
+    )
     # A string heads its own column from the end of its own row.
-    x, y = [i + 0.5 for i in range(count - 1)], [-i - 0.15 for i in range(count - 1)]
-    layers.append(
-        marks.texts(
-            "heads", x, y, (f"+{s}" for s in strings[:-1]), style.BLUE, mono=True, font=24, fit=0.98
-        )
+    columns = range(count - 1)
+    heads = _written(
+        "heads",
+        [i + 0.5 for i in columns],
+        [-i - 0.05 for i in columns],
+        strings[:-1],
+        style.BLUE,
+        "+",
     )
     alike = sum(total in lit for total in totals)
     alt = f"The sums of all {len(pairs)} pairs of {', '.join(strings)}; {alike} are lit."
+    layers = [cells, *_written("totals", x, y, totals, inks), *rows, *heads]
     return marks.sheet(layers, (-width - 0.15, max(1, count - 1)), (0.45 - count, 0.5), alt)
 
 

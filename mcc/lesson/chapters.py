@@ -42,8 +42,8 @@ def _chapters(
         ("Add", split_and_add.add, ["Add"]),
         ("Solve", solve.chapter, ["Solve"]),
         ("Balance", balance.chapter, ["Split"]),
-        ("The whole machine", partial(machine.chapter, messages), PLAN),
-        ("Can we do better?", partial(limits.chapter, messages), ()),
+        ("Decode", partial(machine.chapter, messages), PLAN),
+        ("Limits", partial(limits.chapter, messages), ()),
     ]
 
 

@@ -114,7 +114,7 @@ def _end() -> Screen:
 def chapter(messages: Sequence[int]) -> list[Screen]:
     lower, upper = rate_bounds(2)
     remember = (
-        "Theorem 14 fails with Lemma 10. For pairs, the best rate is between "
+        "Lemma 10 is false, and so is Theorem 14. For pairs, the best rate is between "
         f"{bounds.decimals(lower)} and {upper}."
     )
     proof = [[replace(frame, link={}) for frame in step] for step in argument.steps()]

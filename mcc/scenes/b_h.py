@@ -157,7 +157,7 @@ def cubes() -> list[Frame]:
             ],
             key="cubes",
             title=title,
-            ask=f"A mixture's XOR is `{total}`. Click it in the table.",
+            ask=f"A mixture's XOR is `{total[:M]}` over `{total[M:]}`. Click it in the table.",
             next="cubes-answer",
         ),
         Frame(
