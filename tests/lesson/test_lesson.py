@@ -1,0 +1,163 @@
+import re
+from collections import Counter
+
+import pytest
+
+import mcc
+from mcc.lesson.by_hand import small_code
+from mcc.lesson.chapters import lesson
+from mcc.lesson.export import lesson_file, standalone
+from mcc.lesson.suffixes import PLAN_PAIR
+from mcc.scenes.vote import example_code, short_pile
+from tests.lesson.facts import FACTS, SYMBOLS
+from tests.oracles import is_strict_dyck
+from tests.scene_checks import as_sent, check_scene, layers_of, marks_of, text_of, texts_of
+
+
+@pytest.fixture(scope="module")
+def scene():
+    return as_sent(lesson())
+
+
+def actions_of(scene, frame):
+    layers = (layer for picture in frame["pictures"] for layer in layers_of(scene, picture))
+    marks = (mark for layer in layers if "action" in layer for mark in marks_of(layer))
+    stops = scene["pool"][frame["slider"]]["stops"] if "slider" in frame else []
+    offered = [each["action"] for each in (*frame.get("choices", ()), *marks)]
+    return [action for action in offered if action] + stops
+
+
+def sentences(scene, frame):
+    """Everything that a frame says or may reply, but for the labels of its buttons."""
+    replies = [action.get("say", []) for action in actions_of(scene, frame)]
+    texts = [*texts_of(scene, frame | {"choices": []}), *replies]
+    return [text_of(spans).replace("\N{NO-BREAK SPACE}", " ") for spans in texts]
+
+
+def pressing_next(scene):
+    key = scene["steps"][0]
+    while key:
+        yield key, (frame := scene["frames"][key])
+        key = frame.get("next") or [*scene["steps"], None][frame["step"] + 1]
+
+
+def test_every_number_in_the_text_is_checked_and_true(scene):
+    used = Counter()
+    for text in {text for frame in scene["frames"].values() for text in sentences(scene, frame)}:
+        for pattern, holds in FACTS.items():
+            for match in re.finditer(pattern, text):
+                assert holds(*match.groups()), match[0]
+                used[pattern] += 1
+        unchecked = list(text)
+        for match in (m for pattern in (*FACTS, *SYMBOLS) for m in re.finditer(pattern, text)):
+            unchecked[match.start() : match.end()] = " " * len(match[0])
+        assert not re.search("[0-9]", "".join(unchecked)), text
+    assert set(FACTS) - set(used) == set()
+
+
+def test_it_is_sound_and_next_leads_through_nine_chapters(scene):
+    check_scene(scene, ["screen"])
+    steps = [frame["step"] for _, frame in pressing_next(scene)]
+    assert steps == sorted(steps)
+    assert set(steps) == set(range(len(scene["steps"])))
+    assert len(scene["chapters"]) == 9
+
+
+def test_every_frame_can_be_reached(scene):
+    reached, waiting = set(), list(scene["steps"])
+    while waiting:
+        if (key := waiting.pop()) not in reached:
+            reached.add(key)
+            frame = scene["frames"][key]
+            waiting += [a["go"] for a in actions_of(scene, frame) if "go" in a]
+            waiting.append(frame.get("next", key))
+    assert reached == set(scene["frames"])
+
+
+def test_screens_are_short_and_questions_have_a_right_answer(scene):
+    for key, frame in scene["frames"].items():
+        said = " ".join(map(text_of, frame.get("words", ())))
+        assert len(re.findall(r"[A-Za-z]{2,}", said)) <= 55, key
+        verdicts = {action.get("right") for action in actions_of(scene, frame)}
+        assert False not in verdicts or True in verdicts or key.startswith("by-hand"), key
+
+
+def test_each_chapter_has_a_sentence_to_remember_a_reference_and_a_lab(scene):
+    starts = [chapter["step"] for chapter in scene["chapters"]]
+    endings = [frame for _, frame in pressing_next(scene) if "takeaway" in frame]
+    assert [sum(frame["step"] >= start for start in starts) for frame in endings] == [*range(1, 10)]
+    for frame in endings:
+        assert re.search("Claim|Example|Section|Theorem", text_of(frame["takeaway"]))
+        assert any("open" in choice["action"] for choice in frame["choices"])
+
+
+@pytest.mark.parametrize(
+    ("term", "screen"),
+    [
+        ("composition", "mass"),
+        ("height", "path"),
+        ("readout", "mix"),
+        ("tail", "join"),
+        ("codeword", "code"),
+        ("Dyck", "flip"),
+        ("B₂", "edit"),
+        ("field", "field"),
+        ("flag", "keep"),
+        ("rate", "rate"),
+    ],
+)
+def test_a_term_first_appears_where_it_is_explained(scene, term, screen):
+    using = (
+        f
+        for f in scene["frames"].values()
+        if re.search(rf"\b{term}", " ".join(sentences(scene, f)))
+    )
+    assert scene["steps"][min(frame["step"] for frame in using)] == screen
+
+
+def test_the_reader_is_warned_at_once_but_not_told_which_step_fails(scene):
+    start, vote = scene["chapters"][-1]["step"], scene["frames"]["vote"]["step"]
+    assert "That claim is false" in " ".join(sentences(scene, scene["frames"]["claim"]))
+    for frame in scene["frames"].values():
+        if start < frame["step"] < vote:
+            assert frame["trail"][0]["text"] == "One of these is false:"
+            assert not re.search("(Lemma 10|[Ss]tep E) is", " ".join(sentences(scene, frame)))
+
+
+def test_the_examples_obey_the_lessons_own_rules():
+    assert mcc.find_collision(example_code(6)) is mcc.find_collision(short_pile()) is None
+    assert mcc.find_collision(small_code(), kind="sum") is None
+    assert all(map(is_strict_dyck, [*small_code(), *PLAN_PAIR]))
+    assert mcc.count_reconstructions(mcc.readout(PLAN_PAIR, "prefix")) == 1
+
+
+@pytest.mark.parametrize("messages", [(255, 0), (0, 1), (170, 42), (85, 213)])
+def test_a_lecturer_can_choose_the_messages(messages):
+    chosen = as_sent(lesson(messages))
+    check_scene(chosen)
+    said = {key: " ".join(sentences(chosen, frame)) for key, frame in pressing_next(chosen)}
+    decoded = "Decoded: {} and {}".format(*sorted(messages))
+    assert next(key for key, text in said.items() if decoded in text) == "machine-decoded"
+
+
+@pytest.mark.parametrize(
+    ("messages", "cause"),
+    [((7,), "not 1 message"), ((7, 7), "must differ"), ((1, 256), "0 to 255")],
+)
+def test_other_messages_are_refused(messages, cause):
+    with pytest.raises(mcc.MCCError, match=cause):
+        lesson(messages)
+
+
+def test_the_opening_has_the_same_first_screens_as_the_whole(scene):
+    opening = as_sent(lesson(opening_only=True))
+    firsts = [[each["steps"][c["step"]] for c in each["chapters"]] for each in (opening, scene)]
+    assert firsts[0] == firsts[1]
+
+
+def test_the_file_is_small_and_has_no_control_that_needs_a_server():
+    alone = as_sent(standalone(lesson()))
+    check_scene(alone)
+    actions = [action for frame in alone["frames"].values() for action in actions_of(alone, frame)]
+    assert not any("set" in action or "open" in action for action in actions)
+    assert len(lesson_file().encode()) < 8_000_000
