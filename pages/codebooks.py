@@ -7,6 +7,7 @@ from mcc.codebooks.largest import SEARCH_KINDS
 from mcc.codebooks.signatures import PROPERTIES
 from mcc.scenes import b_h
 from mcc.scenes import codebooks as scenes
+from mcc.scenes.pair_sums import editable
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.settings import Examples, Flag, Matching, OneOf, Settings, Strings, Whole, position
@@ -67,7 +68,7 @@ def pair_sums(view: View) -> Staged:
         inputs.controls(view, S.show)
         return stage(view, b_h.construction).at_step(view, S.step)
     inputs.controls(view, S.show, S.members, S.sums)
-    return stage(view, b_h.editable, inputs.strings(view, S.members), view[S.sums] == "mod2")
+    return stage(view, editable, inputs.strings(view, S.members), view[S.sums] == "mod2")
 
 
 def sizes(view: View) -> Staged:

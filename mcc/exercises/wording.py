@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from mcc.confusability.explanation import first_difference
 from mcc.errors import plural
-from mcc.formats.notation import superscript
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout, readout
 from mcc.model.strings import Mixture
 
@@ -13,15 +13,7 @@ _NUMBERS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nin
 
 
 def written(*fragments: Composition) -> str:
-    """List compositions with every exponent, so that none can be taken for a string.
-
-    >>> written((1, 1), (0, 3))
-    '0¹1¹, 1³'
-    """
-    return ", ".join(
-        f"0{superscript(zeros)}" * bool(zeros) + f"1{superscript(ones)}" * bool(ones)
-        for zeros, ones in fragments
-    )
+    return ", ".join(map(name_of, fragments))
 
 
 def written_readout(observed: Readout) -> str:

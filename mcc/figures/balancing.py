@@ -35,7 +35,7 @@ class BalancingPictures:
             *(f(_path(scheme, bits)) for bits in stages for f in (min, max)),
         ]
         low, high = scheme.path_band
-        band = f"promised: {low} to {high}".replace("-", "−")
+        band = f"band: {low} to {high}".replace("-", "−")
         key = [
             marks.key("before", style.GREY, dash="dot"),
             marks.key(band, style.GREEN, shape="square", fill=0.2),
@@ -90,7 +90,7 @@ class BalancingPictures:
         layers = [
             self._line("waiting", bits, style.GREY),
             self._line("in turn", bits[: cut + self._size], style.GOLD),
-            self._line("path0", bits[:cut], style.BLUE),
+            self._line("path0", bits[:cut], style.BLUE) | {"delay": 0.8},
             marks.first(self._flags, done),
         ]
         if done < self._scheme.t:

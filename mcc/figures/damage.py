@@ -6,6 +6,7 @@ from typing import NamedTuple
 from mcc.codec.experiments import LossOutcome
 from mcc.figures import marks, paths, style
 from mcc.figures.marks import Action, Picture
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout
 
 
@@ -54,9 +55,7 @@ def fates_picture(
             fit=0.9,
             h=1.8,
             delay=[round(sum(spot) / whole.length, 1) for spot in spots],
-            tip=[
-                f"{paths.name_of(spot)}: {fate.name}" for spot, fate in zip(spots, own, strict=True)
-            ],
+            tip=[f"{name_of(spot)}: {fate.name}" for spot, fate in zip(spots, own, strict=True)],
             action=[clicks.get(spot) for spot in spots],
         )
     )

@@ -9,12 +9,13 @@ from mcc.figures import marks, paths, style, tables
 from mcc.figures.balancing import PARTS_KEY
 from mcc.figures.marks import Layer, Picture
 from mcc.figures.sums import digit_row, row_label
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout
 from mcc.model.paths import heights
 from mcc.model.strings import Mixture
 
 MOST_TRIED_BITS = 9
-_PEEL = 34
+_PEEL = 60
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -36,13 +37,14 @@ def unsplit_picture(observed: Readout) -> Picture:
 
 
 def split_picture(observed: Readout) -> Picture:
-    """Draw the prefixes in place, and the suffixes peeling away below them."""
+    """Draw the prefixes in place. The suffixes peel away downwards, and leave their outlines."""
     fragments, n = [fragment for fragment, _ in observed.items()], observed.length
     dots = paths.readout_dots(
         observed,
         lambda fragment: style.SUFFIX if is_suffix(fragment) else style.PREFIX,
         dy=[_PEEL * is_suffix(fragment) for fragment in fragments],
-        opacity=[0.25 if is_suffix(fragment) else 1 for fragment in fragments],
+        opacity=[int(not is_suffix(fragment)) for fragment in fragments],
+        tip=[None if is_suffix(fragment) else name_of(fragment) for fragment in fragments],
         delay=[round(0.8 * sum(fragment) / n, 2) for fragment in fragments],
     )
     picture = _plane(observed, "Every prefix lies above zero, and every suffix below it.")
@@ -51,7 +53,9 @@ def split_picture(observed: Readout) -> Picture:
         marks.text("suffixes", n / 2, 0, "↓ suffixes", style.SUFFIX, dy=20, font=22),
     ]
     prefixes = Readout({f: c for f, c in observed.items() if not is_suffix(f)}, "prefix")
-    return picture.plus(*dots, *names, *paths.dot_names(prefixes))
+    suffixes = list(filter(is_suffix, fragments)) if len(fragments) <= paths.MOST_DOTS else []
+    outlines = paths.fragment_dots("outlines", suffixes, style.SUFFIX, fill=0, stroke=1.5)
+    return picture.plus(outlines, *dots, *names, *paths.dot_names(prefixes))
 
 
 def codewords_picture(

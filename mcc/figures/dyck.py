@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from mcc.figures import marks, paths, style
 from mcc.figures.marks import Action, Layer, Picture
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, prefix_compositions
 from mcc.model.paths import heights
 
@@ -28,7 +29,7 @@ def side_layers(string: str, backwards: bool, count: int | None = None) -> list[
         shape="diamond" if backwards else "circle",
         stroke=0,
         tip=[
-            f"The {name} {style.short(piece)} is {paths.name_of(fragment)}"
+            f"The {name} {style.short(piece)} is {name_of(fragment)}"
             for piece, fragment in zip(pieces, fragments, strict=True)
         ],
         link=[f"{name}:{sum(fragment)} {paths.link_of(fragment)}" for fragment in fragments],

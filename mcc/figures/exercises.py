@@ -9,6 +9,7 @@ from mcc.figures import marks, paths, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.counting import HEAD, TAIL
 from mcc.figures.marks import Action, Layer, Picture
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout
 from mcc.model.paths import heights
 
@@ -29,7 +30,7 @@ def lattice_picture(
     """Draw a string above every place where a fragment could be, with dots on the counted ones."""
     places, n = lattice(len(string)), len(string)
     held = [counts.get(each, 0) for each in places]
-    names = list(map(paths.name_of, places))
+    names = list(map(name_of, places))
     dots = paths.fragment_dots(
         "lattice",
         places,

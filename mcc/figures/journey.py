@@ -60,7 +60,7 @@ def spectrum_picture(
         ),
     ]
     axes = (
-        style.axis("mass, Da", range=[0, 1.02 * heaviest], showgrid=False),
+        style.axis("mass", range=[0, 1.02 * heaviest], showgrid=False),
         style.axis("peak height", range=[0, 1.04 * tallest]),
     )
     key = [

@@ -7,7 +7,7 @@ from typing import Unpack
 
 from mcc.figures import marks, style
 from mcc.figures.marks import Action, Layer, Look, Margins, Picture
-from mcc.formats.notation import superscript
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Kind, Readout, prefix_compositions
 from mcc.model.paths import heights
 from mcc.model.strings import weights
@@ -21,15 +21,6 @@ _MOST_SPREAD = 14
 
 
 @lru_cache(maxsize=4096)
-def name_of(fragment: Composition) -> str:
-    """Write a composition with every exponent, so that it cannot be taken for a string.
-
-    >>> name_of((1, 1)), name_of((0, 3))
-    ('0¹1¹', '1³')
-    """
-    return "".join(bit + superscript(n) for bit, n in zip("01", fragment, strict=True) if n)
-
-
 def link_of(fragment: Composition) -> str:
     return f"f{fragment[0]}:{fragment[1]}"
 

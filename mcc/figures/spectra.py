@@ -9,8 +9,8 @@ import numpy as np
 from mcc.errors import plural
 from mcc.figures import marks, paths, style
 from mcc.figures.marks import Picture
-from mcc.figures.paths import name_of
 from mcc.figures.style import Spec
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition
 from mcc.spectra.evidence import Ion
 from mcc.spectra.lattice import CLEAR_PEAK

@@ -60,7 +60,7 @@ class SumPictures:
             font=24,
             fit=0.95,
         )
-        self._sum = digit_row("sum", self.digits, 0, style.TEXT)
+        self._sum = digit_row("sum", self.digits, 0, style.TEXT) | {"x": self._totals["x"]}
 
     def upto(self, known: int, asking: bool = False) -> Picture:
         """Draw the first digits and, if `asking`, a question mark for the next."""
@@ -74,7 +74,7 @@ class SumPictures:
             marks.first(self._totals, known),
             marks.first(self._sum, known),
         )
-        return picture.plus(question_mark(known + 0.5, 0)) if asking else picture
+        return picture.plus(question_mark(at, 0)) if asking else picture
 
 
 def question_mark(x: float, row: float) -> Layer:

@@ -68,8 +68,13 @@ def format_composition(fragment: Composition, latex: bool = False) -> str:
     )
 
 
-def format_multiset(fragments: Iterable[Composition]) -> str:
-    return "{" + ", ".join(map(format_composition, fragments)) + "}"
+def name_of(fragment: Composition) -> str:
+    """Write a composition with every exponent, so that it cannot be taken for a string.
+
+    >>> name_of((1, 1)), name_of((0, 3))
+    ('0¹1¹', '1³')
+    """
+    return "".join(bit + superscript(n) for bit, n in zip("01", fragment, strict=True) if n)
 
 
 class Part(NamedTuple):

@@ -24,8 +24,8 @@ from mcc.scenes.markup import inked
 from mcc.scenes.scene import Choice, Frame, go, reply, visit
 
 CODE = Code(h=2, m=8)
-#: Two messages. The first drifts far and meets no tie; they flip one block each, and one both.
-_DRIFTING, _PARTNER = 2, 100
+#: Two messages that meet no tie. The first drifts far; of the other's flips it shares some.
+_DRIFTING, _PARTNER = 2, 223
 _LONG, _TOO_SHORT_BLOCK = 256, 4
 
 
@@ -63,14 +63,14 @@ def _calls(step: BlockStep, then: str) -> list[Choice]:
     if step.rule.flips:
         right, why, hint = (
             "Flip",
-            "Flipped, it leads back towards zero.",
-            "Kept, it would lead further from zero.",
+            "Flipped, it heads back towards zero.",
+            "Kept, it would go further from zero.",
         )
     else:
         right, why, hint = (
             "Keep",
-            "It led back towards zero already.",
-            "Flipped, it would lead further from zero.",
+            "It headed back towards zero already.",
+            "Flipped, it would go further from zero.",
         )
     return [
         Choice(call, go(then, why, True) if call == right else reply(hint, False))
@@ -84,8 +84,8 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
     keys = ["keep", *(f"keep-{done}" for done in range(2, scheme.t + 1))]
     rule = (
         f"Cut the string into blocks of {scheme.block_bits}, and keep the first. If a later one "
-        f"would lead further from zero, *flip* all its bits. A {inked('flag', style.PINK)} "
-        "records that."
+        f"would go further from zero, *flip* all its bits. A {inked('flag', style.PINK)} records "
+        "that."
     )
     frames = [
         Frame(
@@ -107,9 +107,14 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
         "either way (Lemma 5).",
     ]
     return screen(
-        "Flip the blocks that lead away from zero",
+        "Flip the blocks that stray from zero",
         *frames,
-        Frame([pictures.after(scheme.t)], words, key=keys[-1]),
+        Frame(
+            [pictures.after(scheme.t)],
+            words,
+            key=keys[-1],
+            note="If the path or the move is 0, the paper counts it as positive.",
+        ),
     )
 
 
@@ -119,7 +124,8 @@ def _codeword(wrapped: Wrapped) -> Screen:
         f"A {LEAD} of {scheme.lead} ones outlasts {scheme.t} {FLAGS} and a dip of "
         f"{scheme.path_band[1]} in the {BLOCKS}. The {CLOSING} pads with ones, then lands on "
         f"zero, so that all codewords have {CODE.N} bits.",
-        "This Dyck path is the message's codeword. The saving grows with the string.",
+        "This Dyck path is the message's codeword. The saving is small here, but it grows with "
+        "the string.",
     ]
     return screen(
         "Now a shorter lead is enough",
@@ -155,19 +161,26 @@ def _formula() -> Screen:
     count = scheme.parts.count
     table = [
         ("Part", "Bits", f"n = {_LONG}"),
-        (LEAD, "5√n/2 + 1", count("lead")),
+        (LEAD, "2.5√n + 1", count("lead")),
         (FLAGS, "√n", count("flags")),
         (BLOCKS, "n", count("payload")),
         (CLOSING, "5√n + 1", count("tail")),
-        ("**codeword**", "**n + 17√n/2 + 2**", f"**{scheme.N}**"),
+        ("**codeword**", "**n + 8.5√n + 2**", f"**{scheme.N}**"),
     ]
     words = (
-        "The lead must outlast the flags, √n, and the deepest dip, 3√n/2. The closing must undo "
+        "The lead must outlast the flags, √n, and the deepest dip, 1.5√n. The closing must undo "
         "the highest climb."
     )
     picture = codeword_picture(scheme.wrap(random_string(_LONG, Random(1))), scheme)
     return screen(
-        "The extra bits grow only like √n", Frame([picture], [words], key="formula", table=table)
+        "The extra bits grow only like √n",
+        Frame(
+            [picture],
+            [words],
+            key="formula",
+            note="The paper writes this length as N = n + 17√n/2 + 2.",
+            table=table,
+        ),
     )
 
 
@@ -187,12 +200,12 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
         Frame(
             [plan.flags_on_a_sum(pair, True)],
             [
-                "And just there, the flags XOR to 1. So the XOR carries its own flags, and we "
-                "can flip it back. This is why the recipe uses XOR."
+                "Where just one flips, the flags XOR to 1. So the XOR carries its own flags, and "
+                "we can flip it back. This is why the recipe uses XOR."
             ],
         ),
         right,
-        "Where both flip, the flips cancel.",
+        "Two flips of one block cancel.",
         {"None": hint, right: "", "Those where either flips": hint},
     )
     return screen("Flips can be undone after mixing", *frames)

@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from mcc.bounds.random_coding import B2_UPPER_BOUND
-from mcc.bounds.rates import rate_bounds
+from mcc.bounds.rates import B2_UPPER_BOUND, rate_bounds
 from mcc.figures import bounds, plan
 from mcc.lesson.balance import CODE
 from mcc.lesson.screens import Screen, concluded, screen
-from mcc.lesson.suffixes import DYCK_PAIR
+from mcc.lesson.suffixes import PLAN_PAIR
 from mcc.scenes import argument, journey, rates
 from mcc.scenes.bounds import truth_for_every_h, truth_for_two
 from mcc.scenes.scene import Choice, Frame, visit
@@ -19,7 +18,7 @@ def _claim() -> Screen:
         "A code of rate R, with codewords of n bits, has 2^{Rn} of them. The paper claims that "
         "for mixtures of two, no code can pass rate 1/2.",
         "**That claim is false.** Its proof has five steps, A to E, and one of them fails. "
-        "Follow them, and see if you can catch it.",
+        "Can you catch it?",
     ]
     return screen(
         "Can any code do better? The paper says no",
@@ -29,14 +28,17 @@ def _claim() -> Screen:
 
 def _truth() -> Screen:
     lower, upper = rate_bounds(2)
+    rarity = f"{float(3 * lower):.2f}"
     words = [
         "Pick M long Dyck paths at random. Of the M⁴ ways to form two pairs, only about one in "
-        f"2^{{{float(3 * lower):.2f}n}} collides.",
-        f"Up to M = 2^{{{float(lower):.2f}n}}, that is fewer collisions than paths. Drop one path "
-        f"from each, and a code of rate **{bounds.decimals(lower)}** is left.",
-        f"The limit of **{upper}** stands.",
+        f"2^{{{rarity}n}} collides.",
+        f"While M³ is below 2^{{{rarity}n}}, that is fewer collisions than paths. Drop one path "
+        f"from each. What is left has a rate of about {rarity}/3: **{bounds.decimals(lower)}**.",
     ]
-    note = "This count is not in the paper. It shows that such codes exist, not how to build them."
+    note = (
+        f"Take the {rarity} on trust: it comes from counting how paths can share dots, and is not "
+        f"in the paper. The first round's limit, {upper}, stands."
+    )
     return screen(
         "What is true: the best rate is above 1/2",
         replace(truth_for_two(), words=words, note=note, key="truth"),
@@ -49,7 +51,8 @@ def _every_h() -> Screen:
         key="every-h",
         note=(
             f"The dashed line is what B_{{h}} sets reach. The diamond, {B2_UPPER_BOUND}, is a "
-            "known limit for B₂ sets."
+            "known limit for B₂ sets. Other codes can pass it, as the dots say more than their "
+            "sum."
         ),
     )
     return screen("And 1/h can be beaten for larger mixtures too", frame)
@@ -59,7 +62,7 @@ def _greedy(messages: Sequence[int]) -> Screen:
     codes = rates.codes_of(CODE.h, CODE.m, greedy=True)
     words = (
         "A *greedy* code tries each string in turn, and keeps it unless it collides. Your two "
-        f"bytes then fit in {codes[-1].N} beads each. The price is a table that doubles with "
+        f"bytes fit in {codes[-1].N} beads each. The price is a table that doubles with "
         "every message bit."
     )
     note = (
@@ -76,7 +79,8 @@ def _spectrum(messages: Sequence[int]) -> Screen:
     made, slider = journey.Journey(messages, 1, as_characters=False), journey.noise_slider("noise")
     opening = (
         "A real instrument shows a peak at each mass (top), missing some and inventing others. "
-        "Each tall peak becomes a dot, and we look for the pair of codewords that fits best."
+        "Each peak above the dashed line that has a piece's mass becomes a dot, and the "
+        "best-fitting codewords win."
     )
     frames = []
     for level in sorted(journey.NOISE_LEVELS, key=lambda level: level != journey.USUAL_NOISE):
@@ -94,7 +98,7 @@ def _spectrum(messages: Sequence[int]) -> Screen:
                 note=journey.SIMULATED,
             )
         )
-    return screen("It even survives a noisy spectrum", *frames)
+    return screen("The paper's code even survives noise", *frames)
 
 
 def _end() -> Screen:
@@ -107,7 +111,7 @@ def _end() -> Screen:
     exercises = Choice("Test yourself with the exercises", visit("exercises"), main=True)
     return screen(
         "Split, add, solve",
-        Frame([plan.plan_picture(DYCK_PAIR)], words, key="end", choices=[exercises]),
+        Frame([plan.plan_picture(PLAN_PAIR)], words, key="end", choices=[exercises]),
     )
 
 

@@ -9,9 +9,16 @@ from mcc.figures import plan
 from mcc.lesson.balance import CODE
 from mcc.lesson.by_hand import by_hand
 from mcc.lesson.screens import Screen, asked, concluded, in_turn, screen
-from mcc.lesson.suffixes import DYCK_PAIR
+from mcc.lesson.suffixes import PLAN_PAIR
 from mcc.scenes.balancing import BLOCKS, CLOSING, FLAGS, LEAD
-from mcc.scenes.decoding import flag_choices, funnel, funnel_words, name_messages, polynomial
+from mcc.scenes.decoding import (
+    flag_choices,
+    funnel,
+    funnel_words,
+    name_messages,
+    polynomial,
+    side_choices,
+)
 from mcc.scenes.dyck import PREFIXES, SUFFIXES
 from mcc.scenes.scene import Choice, Frame, go, visit
 
@@ -30,33 +37,28 @@ def _ingredients() -> Screen:
     words = "To write: append the cube, balance, add lead and closing. To read: split, add, solve."
     return screen(
         "The code has three ingredients",
-        Frame([plan.plan_picture(DYCK_PAIR)], [words], key="ingredients", table=table),
+        Frame([plan.plan_picture(PLAN_PAIR)], [words], key="ingredients", table=table),
     )
 
 
 def _run(messages: Sequence[int], key: str) -> list[Screen]:
     found = CODE.decode_stages(CODE.mix(messages))
-    hint = "First we need the prefixes on their own."
-    split, peeled = asked(
-        Frame(
-            [pictures.unsplit_picture(found.readout)],
-            [
-                f"Two hidden messages, numbers from 0 to {2**CODE.m - 1}, became codewords of "
-                f"{CODE.N} beads and were mixed. Here are their {found.readout.size} pieces."
-            ],
-            key=key,
-            ask="What comes first?",
-        ),
-        Frame(
-            [pictures.split_picture(found.readout)],
-            [
-                f"The codewords are Dyck paths, so the {PREFIXES} are above zero. The {SUFFIXES} "
-                "peel away."
-            ],
-        ),
-        "Split",
-        "Split by height.",
-        {"Add": hint, "Solve": hint, "Split": ""},
+    opening = (
+        f"Two hidden messages, numbers from 0 to {2**CODE.m - 1}, became codewords of {CODE.N} "
+        f"beads and were mixed. Here are their {found.readout.size} pieces."
+    )
+    split = Frame(
+        [pictures.unsplit_picture(found.readout)],
+        [opening],
+        key=key,
+        ask="Which dots do you keep?",
+        choices=side_choices(f"{key}-split"),
+        next=f"{key}-split",
+    )
+    peeled = Frame(
+        [pictures.split_picture(found.readout)],
+        [f"The {PREFIXES} stay, and the {SUFFIXES} peel away."],
+        key=f"{key}-split",
     )
     added = Frame(
         [pictures.sum_picture(CODE, found)],
@@ -90,7 +92,7 @@ def _run(messages: Sequence[int], key: str) -> list[Screen]:
         [
             f"Its halves are S₁ = a + b = {sum_1} and S₃ = a³ + b³ = {sum_3}, in a field of "
             f"{2**CODE.m} numbers.",
-            "As in chapter 6, they give a polynomial that is zero at the messages: "
+            "As in chapter 6, they give ab, and so a polynomial that is zero at the messages: "
             f"**{polynomial(found.locator)}**.",
         ],
         key=f"{key}-solve",

@@ -5,6 +5,7 @@ from itertools import permutations
 from mcc.confusability.examples import PAPER_PAIR
 from mcc.figures import chains, paths, style
 from mcc.figures.chains import TOY_MASSES, toy_mass
+from mcc.formats.notation import name_of
 from mcc.lesson.screens import Screen, asked, concluded, screen
 from mcc.model.compositions import composition, readout
 from mcc.scenes.markup import inked, signed
@@ -24,7 +25,7 @@ def _beads() -> Screen:
     ]
     note = (
         "This lesson follows a research paper, and points to its numbered statements. Press "
-        "Next, or the N key. If a screen asks something, guess first."
+        "Next, or the N key. If a screen asks something, guess first: Next gives the answer away."
     )
     return screen(
         "A molecule can store bits",
@@ -57,7 +58,7 @@ def _cut() -> Screen:
 
 def _mass() -> Screen:
     pieces = sorted({"".join(order) for order in permutations("011")})
-    mass, name = toy_mass(pieces[0]), paths.name_of(composition(pieces[0]))
+    mass, name = toy_mass(pieces[0]), name_of(composition(pieces[0]))
     options = {f"`{piece}`": "That one fits. Now weigh the other two." for piece in pieces} | {
         "No telling": ""
     }
@@ -126,7 +127,7 @@ def _path() -> Screen:
         )
         if fragment == wanted
         else reply(
-            f"That dot is {paths.name_of(fragment)}. Look at length {wanted[0]} + {wanted[1]}.",
+            f"That dot is {name_of(fragment)}. Look at length {wanted[0]} + {wanted[1]}.",
             False,
         )
         for fragment, _ in observed.items()
@@ -147,7 +148,7 @@ def _path() -> Screen:
             [asking],
             [words],
             key="path",
-            ask=f"Click the dot of the prefix {paths.name_of(wanted)}.",
+            ask=f"Click the dot of the prefix {name_of(wanted)}.",
             next="path-answer",
         ),
         Frame(

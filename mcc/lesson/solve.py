@@ -7,6 +7,7 @@ from mcc.lesson.screens import Screen, concluded, screen
 from mcc.model.strings import all_strings, flip_bit
 from mcc.scenes import b_h
 from mcc.scenes.markup import inked
+from mcc.scenes.pair_sums import verdict_on
 from mcc.scenes.scene import Frame, go, reply, visit
 
 _STRINGS = ("0011", "0101", "1010", "1100")
@@ -50,7 +51,7 @@ def _edit() -> Screen:
 
     def frame(last: str) -> Frame:
         strings = (*fixed, last)
-        lit, verdict = b_h.verdict(strings)
+        lit, verdict = verdict_on(strings)
         picture = tables.pair_table(
             strings,
             pair_sums(strings),

@@ -1,12 +1,12 @@
 """Chapters 4 and 5: Dyck paths let height split the readout, and the prefixes give the sum."""
 
 from mcc.codebooks.pair_sums import digit_sum
+from mcc.confusability.examples import KNOWN_CASES
 from mcc.confusability.moves import meeting_points
 from mcc.figures import decoding, dyck, paths, style
 from mcc.figures.marks import Picture
 from mcc.figures.sums import SumPictures, digit_row, row_label
 from mcc.lesson.screens import Screen, asked, concluded, screen
-from mcc.lesson.suffixes import DYCK_PAIR
 from mcc.model.compositions import readout
 from mcc.model.paths import dyck_paths
 from mcc.model.sides import misplaced_fragments
@@ -18,6 +18,7 @@ from mcc.scenes.fragments import digit_choices
 from mcc.scenes.markup import inked
 from mcc.scenes.scene import Frame, go, visit
 
+DYCK_PAIR = KNOWN_CASES["Shortest Dyck paths"].first
 _UNSEEN_PAIR = ("11110000", "11011000")
 _TURNED, _TANGLED = "11101101", "011001"
 
@@ -45,7 +46,7 @@ def _turn() -> Screen:
         ),
         "Turn it half a turn",
         "Watch it turn.",
-        {"Slide it down": hint, "Mirror it": hint, "Turn it half a turn": ""},
+        {"Slide it down": hint, "Flip it upside down": hint, "Turn it half a turn": ""},
     )
     return screen(
         "The suffix path is the prefix path, turned round",
@@ -111,6 +112,7 @@ def _split() -> Screen:
                 "us now."
             ],
             key="split-answer",
+            note="A whole string counts as both, so half of the last dot goes and half stays.",
         ),
     )
 
@@ -138,9 +140,8 @@ def _swap() -> Screen:
         Frame(
             [picture(DYCK_PAIR, "totals-answer")],
             [
-                "Dyck paths can still meet and swap tails. So look for something that a swap "
-                "leaves alone. Add the two strings column by column, with no carries: their "
-                "*sum*."
+                "Dyck paths can still meet and swap tails.  Add the two strings column by "
+                "column, with no carries: their *sum*."
             ],
             key="totals",
             ask="Swap at the ring. Which digits of the sum change?",

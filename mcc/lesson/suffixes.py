@@ -1,7 +1,7 @@
 """Chapter 3: suffixes help and harm. The task, and the plan."""
 
 from mcc.codebooks.checking import find_collision, remaining_candidates
-from mcc.confusability.examples import KNOWN_CASES, PAPER_PAIR
+from mcc.confusability.examples import PAPER_PAIR
 from mcc.confusability.explanation import first_difference
 from mcc.confusability.moves import meeting_points
 from mcc.figures import codebooks, dyck, paths, plan, style
@@ -15,7 +15,8 @@ from mcc.scenes.markup import inked, listing
 from mcc.scenes.scene import Frame, go, reply, visit
 
 STRING = PAPER_PAIR[0]
-DYCK_PAIR = KNOWN_CASES["Shortest Dyck paths"].first
+#: No other two Dyck paths have their sum.
+PLAN_PAIR = ("11110000", "11010100")
 _CODE = ("001", "011", "111")
 
 
@@ -152,7 +153,7 @@ def _plan() -> Screen:
         "**Solve** for the only codewords with that sum.",
     ]
     return screen(
-        "The plan: split, add, solve", Frame([plan.plan_picture(DYCK_PAIR)], words, key="plan")
+        "The plan: split, add, solve", Frame([plan.plan_picture(PLAN_PAIR)], words, key="plan")
     )
 
 

@@ -118,11 +118,18 @@ def _best_split() -> list[Frame]:
 
 def _joining() -> list[Frame]:
     words = [
-        "Take a short code, and join its codewords end to end, each with each other one.",
-        "The long code, says Lemma 10, has the same rate. So it is enough to limit codes of this "
-        "kind, whose heads are codewords themselves.",
+        "Take a short code whose pairs cannot be confused, and join its codewords end to end.",
+        "The long code, says Lemma 10, is just as safe and has the same rate. So it is enough to "
+        "limit codes whose heads are made of codewords.",
     ]
-    return [Frame([joining_picture(short_pile())], words, key="joining")]
+    return [
+        Frame(
+            [joining_picture(short_pile())],
+            words,
+            key="joining",
+            note="The paper joins many at a time, so that the cut can fall near any α.",
+        )
+    ]
 
 
 def _rounds() -> list[Frame]:
@@ -133,8 +140,8 @@ def _rounds() -> list[Frame]:
         if step.proved:
             words = (
                 f"Heads that are codewords are scarce: their own rate is at most {step.bound}. So "
-                f"the paper counts again with fewer pairs of {HEADS}. It leaves the count of "
-                f"{TAILS} as it was."
+                f"the paper counts again with fewer pairs of {HEADS}. The {TAILS} it still counts "
+                "generously, as all strings."
             )
         elif following:
             words = (
@@ -167,6 +174,7 @@ def _rounds() -> list[Frame]:
 def steps() -> list[list[Frame]]:
     code = example_code(_LENGTH)
     pile = tallest_pile(code, _LENGTH)
+    ones = pile[0].count("1")
     by_ones = _piles(
         code,
         "piles",
@@ -175,10 +183,10 @@ def steps() -> list[list[Frame]]:
         "Take any code, such as this one, and pile its codewords by their number of ones. "
         "Codewords of n bits make at most n + 1 piles.",
         [
-            "The tallest pile holds at least 1/(n + 1) of the code. For large n that hardly dents "
-            "2^{Rn}, so the rate stays.",
-            "In one pile, each suffix is the whole minus a prefix. So, says Lemma 9, only "
-            "prefixes matter.",
+            "The tallest pile holds at least 1/(n + 1) of the code. That hardly dents 2^{Rn}, so "
+            "the rate stays.",
+            f"Here all have {ones} ones, so a prefix with 1 leaves a suffix with {ones - 1}. The "
+            "prefixes tell you the suffixes, so, says Lemma 9, only they matter.",
         ],
     )
     by_heads = _piles(

@@ -1,16 +1,14 @@
-"""B₂ sets: a table of sums with no two alike, how cubes build one, and how algebra searches it."""
+"""How cubes build a B₂ set, and how algebra finds a pair in it."""
 
-from collections.abc import Sequence
-
-from mcc.codebooks.pair_sums import Pair, digit_sum, pair_sums, shared_sums
+from mcc.codebooks.pair_sums import Pair, digit_sum, pair_sums
 from mcc.codec.code import Code
+from mcc.codec.moduli import modulus
 from mcc.codec.tables import multiplication_table, parity_check_matrix, polynomial_values
-from mcc.errors import plural
 from mcc.figures import style, tables
 from mcc.figures.marks import Action
-from mcc.model.strings import Mixture, all_strings, flip_bit
+from mcc.model.strings import all_strings
 from mcc.scenes.markup import inked, listing
-from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change, go, reply, still
+from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, go, reply
 
 #: The field's size in bits, and the two messages that each worked example hides.
 M = 3
@@ -19,37 +17,6 @@ HIDDEN_IN_MATRIX = (2, 7)
 HIDDEN_BY_ALGEBRA = (3, 5)
 
 _CODE = Code(h=2, m=M)
-
-
-def verdict(strings: Sequence[str], mod2: bool = False) -> tuple[list[str], str]:
-    """Return the sums to light, and a sentence on whether the strings are a B₂ set."""
-    shared = shared_sums(pair_sums(strings, mod2=mod2))
-    if len(set(strings)) < len(strings):
-        return shared, "**Two of the strings are the same.** A set has each once."
-    if shared:
-        return (
-            shared,
-            f"**Not a B₂ set:** {inked(plural(len(shared), 'sum'), style.FAULT)} could come from "
-            "more than one pair.",
-        )
-    return shared, "**A B₂ set:** every pair has a sum of its own."
-
-
-def editable(strings: Mixture, mod2: bool) -> Scene:
-    def flip(row: int, at: int) -> Action:
-        return change(
-            members=", ".join((*strings[:row], flip_bit(strings[row], at + 1), *strings[row + 1 :]))
-        )
-
-    lit, sentence = verdict(strings, mod2)
-    picture = tables.pair_table(strings, pair_sums(strings, mod2=mod2), lit, flip=flip)
-    words = [
-        "The prefixes give the sum of a mixture. That names the mixture only if no other has the "
-        "same sum.",
-        sentence,
-    ]
-    more = Choice("Build a large one, with cubes", change(show="cubes"))
-    return still(Frame([picture], words, ask="Click a bead to flip its bit.", choices=[more]))
 
 
 def counting() -> list[Frame]:
@@ -63,8 +30,8 @@ def counting() -> list[Frame]:
     ]
     before = [
         f"We want a string for every *message*, a number from 0 to {2**M - 1}. Try its {M} bits.",
-        "These boxes hold XORs: sums with each `2` turned into `0`. If all XORs differ, so do "
-        "all sums.",
+        "From now on, + means XOR: the sum with each `2` turned into `0`. If all XORs differ, so "
+        "do all sums. Chapter 7 shows why we prefer it.",
     ]
     after = (
         f"{len(sums)} pairs have to share {len(set(sums.values()))} XORs. The strings must be "
@@ -100,18 +67,20 @@ def field() -> list[Frame]:
         for guess in sorted({cube, square, x**3})
     ]
     before = (
-        "The extra bits will come from this table. With it as × and XOR as +, brackets multiply "
-        "out as at school, and you can divide. Such a system is a *field*."
+        "For the extra bits we need to multiply, and this table is our ×. Together with XOR for "
+        "+, it lets you multiply out brackets and divide, as at school. Such a system is a "
+        "*field*."
     )
     origin = (
-        "Like long multiplication with XOR in place of carrying, then cut back to size. There is "
-        "one for every number of bits."
+        f"Multiply in binary with XOR for carrying. If that is too long, XOR `{modulus(M):b}` "
+        f"into its front: 2 × 4 is `1000`, which becomes `{table[2][4]:0{M}b}`."
     )
     string = _CODE.bh_string(x)
     after = [
         f"Give each message its own bits, followed by those of its cube. So {x}, whose cube is "
         f"{cube}, gets `{string[:M]}` `{string[M:]}`.",
-        "Squares would add nothing. With XOR, ab + ab = 0, so a² + b² is just (a + b)².",
+        "Why not squares? For messages a and b, ab + ab = 0 with XOR. So a² + b² is just (a + "
+        "b)², and tells nothing new.",
     ]
     return [
         Frame(
@@ -119,7 +88,7 @@ def field() -> list[Frame]:
             [before],
             key="field",
             title=title,
-            ask=f"What is {x}³ = {x} × {x} × {x} here?",
+            ask=f"What is the cube of {x}, {x} × {x} × {x}?",
             choices=choices,
             note=origin,
             next="field-answer",
@@ -225,22 +194,23 @@ def product() -> list[Frame]:
         return (
             go("product-answer", f"{total} × {wanted} = {rest}.", True)
             if column == wanted
-            else reply(f"That is {total} × {column}. Find the box with {rest} in it.", False)
+            else reply(
+                f"That is {total} × {column} = {table[total][column]}, and we need {rest}.", False
+            )
         )
 
     before = [
-        f"The B₂ strings of messages a and b have the XOR `{bits[:M]}` `{bits[M:]}`. So a + b = "
-        f"{total}, and a³ "
-        f"+ b³ = {cubes}.",
-        "Multiplying out, (a + b)³ = a³ + b³ + (a + b)ab.",
-        f"Here {total}³ = {cubed}, so {cubed} = {cubes} + {total} × ab. XOR {cubes} into both "
-        f"sides: {total} × ab = {rest}.",
+        f"Messages a and b leave the XOR `{bits[:M]}` `{bits[M:]}`. So a + b = "
+        f"{total}, and a³ + b³ = {cubes}.",
+        "Multiplying out, (a + b)³ = a³ + b³ + (a + b)ab. ",
+        f"Here {total}³ = {cubed}, so {cubed} = {cubes} + {total} × ab. Add {cubes} to both sides: "
+        f"{total} × ab = {rest}.",
     ]
     after = [
         f"So **ab = {wanted}**. This works for any two messages: the cube lets us find their "
         "product.",
-        "And only one pair of numbers can have a given sum and product. That is why cubes always "
-        "make a B₂ set.",
+        "Next we will see that a + b and ab leave only one choice for a and b. That is why cubes "
+        "always make a B₂ set.",
     ]
     title, row = "Why cubes work", [(total, column) for column in range(2**M)]
     return [
@@ -248,8 +218,9 @@ def product() -> list[Frame]:
             [tables.product_table(table, row, pick)],
             before,
             key="product",
+            note="At school the last term comes three times. With XOR, two of them cancel.",
             title=title,
-            ask=f"Find ab: click {rest} in the lit row.",
+            ask="What is ab? Click its box in the lit row.",
             next="product-answer",
         ),
         Frame(
@@ -281,6 +252,14 @@ def roots() -> list[Frame]:
         "For mixtures of three, append x⁵ as well; for four, x⁷. In general that makes a *B_{h} "
         "set*.",
     ]
+
+    def working(x: int) -> str:
+        table = multiplication_table(M)
+        return (
+            f"From the table, {x} × {x} = {table[x][x]} and {total} × {x} = {table[total][x]}. "
+            f"Then {table[x][x]} + {table[total][x]} + {wanted} = {values[x]}."
+        )
+
     frames = [
         Frame(
             [tables.tries_picture(points, values, M, x + 1)],
@@ -288,6 +267,7 @@ def roots() -> list[Frame]:
             key=key,
             title=title,
             ask="Drag right to try every x.",
+            note=working(x),
             slider=slider,
             next=keys[-1],
         )

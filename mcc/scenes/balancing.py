@@ -42,7 +42,8 @@ def keep_or_flip(step: BlockStep, scheme: Scheme, then: object) -> list[Choice]:
     if scheme.name != "paper":
         why = step.rule.condition.replace("block RDS", "block's move") + "."
     elif step.block_rds == 0 or step.height_before == 0:
-        why = "A tie: zero counts as positive, and equal signs mean flip."
+        signs = "agree" if step.rule.flips else "differ"
+        why = f"In a tie, zero counts as positive. So the two signs {signs}."
     else:
         why = (
             "It would have led away from zero."

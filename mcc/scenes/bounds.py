@@ -21,8 +21,8 @@ ROUNDS = 8
 HEADS, TAILS = inked("heads", HEAD), inked("tails", TAIL)
 JOURNAL = (
     "The abstract of the authors' journal version, *Reconstruction of Sets of Strings from "
-    "Prefix/Suffix Compositions* (arXiv 2110.02352), says that it corrects this paper's bounds on "
-    "prefix codes."
+    "Prefix/Suffix Compositions* (arXiv 2110.02352), says that it corrects this paper's bounds "
+    "on prefix codes."
 )
 
 _ALPHA_STOPS = 20
@@ -167,8 +167,8 @@ def truth_for_every_h() -> Frame:
     words = [
         f"The paper says that {inked('1/h', style.GOLD)} is the best rate when h is a power of "
         f"two. Random codes beat it at every h from 2 to {MAX_H}.",
-        f"At h = 4 the {inked('best rate', style.GREEN)} is between {decimals(lower)} and {upper}, "
-        "not 1/4.",
+        f"At h = 4 the {inked('best rate', style.GREEN)} is between {decimals(lower)} and "
+        f"{upper}, not 1/4.",
     ]
     note = (
         f"Its claim that B_{{h}} sets stay within 1/h fails too, from h = 3, where random ones "

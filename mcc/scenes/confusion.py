@@ -8,6 +8,7 @@ from mcc.confusability.explanation import Difference, End, Explanation, explain
 from mcc.confusability.moves import Move, TailSwap, available_moves
 from mcc.figures import paths, style
 from mcc.figures.marks import Action, Layer, Picture
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Kind, readout
 from mcc.model.paths import heights
 from mcc.model.strings import Mixture
@@ -62,7 +63,8 @@ def swap_tails(strings: Mixture, kind: Kind) -> Scene:
     else:
         words = [
             "With suffixes, a string can be reversed, whole or between two ends of one "
-            "composition. Two can swap *tails* only if they have equally many ones. The dots stay."
+            "composition. Two can swap *tails* only if they have equally many ones. The dots "
+            "stay."
         ]
     if (offered := len({*ringed, *pressed})) < len(moves):
         words.append(f"Here are {offered} of the {len(moves):,} moves.")
@@ -82,8 +84,8 @@ def opening_puzzle(strings: Mixture) -> Scene:
     """Ask whether a mixture's prefixes give it away, then show its double if it has one."""
     observed, partner = readout(strings, "prefix"), find_partner(strings, "prefix")
     opening = (
-        "Each chain of beads stores bits: a 1 steps up, a 0 down. An instrument breaks the chains "
-        "and weighs the pieces. All that it learns is the grey dots."
+        "Each chain of beads stores bits: a 1 steps up, a 0 down. An instrument breaks the "
+        "chains and weighs the pieces. All that it learns is the grey dots."
     )
     picture = paths.mixture_picture(strings, observed)
     question = Frame(
@@ -123,7 +125,7 @@ def difference_pictures(
 def difference_words(found: Difference) -> str:
     sides = ("first", found.only_first), ("second", found.only_second)
     clauses = (
-        f"only the {side} has {inked(listing(map(paths.name_of, own)), style.FAULT)}"
+        f"only the {side} has {inked(listing(map(name_of, own)), style.FAULT)}"
         for side, own in sides
         if own
     )
@@ -175,7 +177,7 @@ def _unlinked(first: Mixture, second: Mixture, explanation: Explanation) -> Scen
 
     shown = explanation.matched[:_MOST_MATCHES]
     table = [("Fragment", "First", "Second")]
-    table += [(paths.name_of(p.fragment), producer(p.first), producer(p.second)) for p in shown]
+    table += [(name_of(p.fragment), producer(p.first), producer(p.second)) for p in shown]
     words = (
         "**Confusable, but no chain of tail swaps and reversals links them:** strings with "
         "different numbers of ones supply each other's fragments."

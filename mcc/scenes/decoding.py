@@ -109,8 +109,8 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
         Frame(
             [pictures.blocks_picture(code, decoding, unflipped=False)],
             [
-                f"**Odd or even.** Drop the {LEAD} and the {CLOSING}, and keep the rest mod 2. Now "
-                "flipping a block of any one codeword flips that block of the sum."
+                f"**Odd or even.** Drop the {LEAD} and the {CLOSING}, and keep the rest mod 2. "
+                "Now flipping a block of any one codeword flips that block of the sum."
             ],
             ask="How many blocks must be flipped back?",
             choices=flag_choices(decoding.unwrapped.flags, first + 4),
@@ -125,9 +125,9 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
         Frame(
             [pictures.syndrome_picture(code, decoding)],
             [
-                f"**Syndrome.** Cut into rows of m = {code.m} bits, that XOR lists the sums of the "
-                f"messages' odd powers: {sums}. They are sums in the "
-                f"field of 2^{{{code.m}}} numbers, where + is XOR."
+                f"**Syndrome.** Cut into rows of m = {code.m} bits, that XOR lists the sums of "
+                f"the messages' odd powers: {sums}. They are sums in the field of 2^{{{code.m}}} "
+                "numbers, where + is XOR."
             ],
         ),
         Frame(
@@ -139,8 +139,8 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
                 zero if has_zero else "",
             ],
             note=(
-                "The method is Berlekamp and Massey's. The decoder finds the zeros without trying "
-                "every x."
+                "The method is Berlekamp and Massey's. The decoder finds the zeros without "
+                "trying every x."
             ),
         ),
         Frame(
@@ -228,8 +228,9 @@ def funnel_words(found: Funnel) -> list[str]:
     return [
         f"If any strings are allowed, **{plural(every, 'mixture')}** "
         f"{'has' if every == 1 else 'have'} this readout.{partly}",
-        f"Of those, **{dyck:,}** {'is' if dyck == 1 else 'are'} made of Dyck paths. That rules out "
-        f"reversals, and leaves only tail swaps.{partly if dyck > _MOST_TILES // 2 + 1 else ''}",
+        f"Of those, **{dyck:,}** {'is' if dyck == 1 else 'are'} made of Dyck paths. That rules "
+        "out reversals, and leaves only tail "
+        f"swaps.{partly if dyck > _MOST_TILES // 2 + 1 else ''}",
         "Tail swaps keep the sum, and only **1** mixture of codewords has that sum. Theorem 8 "
         "promises just this: one mixture *of codewords*.",
     ]

@@ -71,7 +71,7 @@ class BalancingBoard(Board[BalanceString]):
 
 
 class DecodingBoard(Board[DecodeMixture]):
-    chapter = "The whole machine", "by-hand"
+    chapter = "Decode", "by-hand"
 
     def question(self) -> Picture:
         return figures.joined_picture(self.exercise.wanted, (), 0)
@@ -97,7 +97,7 @@ class DecodingBoard(Board[DecodeMixture]):
 
 
 class SplittingBoard(Board[RecursionStepExercise]):
-    chapter = "Can we do better?", "claim"
+    chapter = "Limits", "claim"
 
     def _shares(self) -> list[Fraction]:
         """Return evenly spaced splits, among which the best does not stand out."""

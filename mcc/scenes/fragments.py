@@ -6,6 +6,7 @@ from mcc.errors import plural
 from mcc.figures import dyck, paths, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.sums import SumPictures
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Kind, Readout, composition, readout
 from mcc.model.strings import Mixture
 from mcc.scenes.markup import inked, linked, listing, named
@@ -20,7 +21,7 @@ def readout_words(observed: Readout) -> str:
     if observed.size > _MOST_LISTED:
         return f"The readout has {observed.size:,} fragments."
     items = (
-        linked(paths.name_of(fragment), paths.link_of(fragment))
+        linked(name_of(fragment), paths.link_of(fragment))
         for fragment, count in observed.items()
         for _ in range(count)
     )
@@ -70,7 +71,7 @@ def cuts(strings: Mixture, kind: Kind, shown: int) -> Scene:
         )
         words = [
             linked(f"The {name} `{style.short(bits)}`", f"{name}:{len(bits)}", ink)
-            + f" has the composition **{paths.name_of(composition(bits))}**."
+            + f" has the composition **{name_of(composition(bits))}**."
             for name, bits, ink in sides
         ]
         return Frame(
@@ -105,7 +106,10 @@ def digit_choices(
 ) -> list[Choice]:
     """Offer each value for the digit at index `at`. The right one leads on."""
     working = f"{totals[at + 1]} − {totals[at]} = {digits[at]}."
-    hint = f"Count the ones in the marked dots, and take away the {totals[at]} from before."
+    hint = (
+        "Count the ones in the marked dots, twice in a dot marked 2, and take away the "
+        f"{totals[at]} from before."
+    )
     return [
         Choice(str(guess), go(then, working, True) if guess == digits[at] else reply(hint, False))
         for guess in range(max(2, *digits) + 1)
@@ -122,7 +126,7 @@ def running_sum(strings: Mixture) -> Scene:
         level = [
             (length - w, w) for w, count in sorted(levels[length].items()) for _ in range(count)
         ]
-        names = listing(linked(paths.name_of(f), paths.link_of(f)) for f in level)
+        names = listing(linked(name_of(f), paths.link_of(f)) for f in level)
         ones = inked(plural(totals[length], "one"), style.PREFIX)
         found = (
             f"The prefixes of length {length} are {names}, with {ones} in all."

@@ -10,7 +10,7 @@ from mcc.figures.marks import Layer
 from mcc.formats.messages import as_character
 from mcc.model.paths import heights
 from mcc.scenes.decoding import name_messages
-from mcc.scenes.markup import literal
+from mcc.scenes.markup import listing, literal
 from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change
 from mcc.spectra.messages import SpectrumDecoding, spectrum_stages
 from mcc.spectra.mixture_spectra import Noise, simulate_peaks
@@ -94,6 +94,8 @@ class Journey:
             "Of all mixtures of codewords, this one fits best. The runner-up gets "
             f"{plural(found.lead, 'more peak')} wrong.",
         ]
+        if found.hidden:
+            words.append(f"Message {listing(found.hidden, ' or ')} could be there too, unseen.")
         chains = self._sent
         if list(found.messages) != self.messages:
             words.append("**That is not what was sent:** the noise has faked another mixture.")

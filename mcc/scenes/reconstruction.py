@@ -76,8 +76,8 @@ def paper_example() -> Scene:
         else:
             ring = paths.rings("rings", [(swap.at, net_height(pair[0][: swap.at]))], ["The fork"])
             words = (
-                f"**A fork at bit {fork}.** The paths are at one dot. One must go up and one down, "
-                "and nothing says which."
+                f"**A fork at bit {fork}.** The paths are at one dot. One must go up and one "
+                "down, and nothing says which."
             )
             frames.append(Frame([picture.plus(ring)], [words]))
 

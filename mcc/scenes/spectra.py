@@ -2,7 +2,7 @@
 
 from mcc.errors import MCCError, plural
 from mcc.figures import spectra
-from mcc.figures.paths import name_of
+from mcc.formats.notation import name_of
 from mcc.model.compositions import readout
 from mcc.model.strings import Mixture
 from mcc.scenes.markup import listing, literal, named
@@ -24,9 +24,8 @@ def _about(result: Sequencing | PairSequencing) -> str:
     how = "inferred from the spectrum" if result.inferred else "as given"
     return (
         "*m/z* is mass over charge. The *precursor*, the unbroken chain, is at "
-        f"{result.chain.mz:.2f} "
-        f"with charge {result.chain.charge}, {how}. A larger dot is a stronger peak. Drag across "
-        "the spectrum to zoom."
+        f"{result.chain.mz:.2f} with charge {result.chain.charge}, {how}. A larger dot is a "
+        "stronger peak. Drag across the spectrum to zoom."
     )
 
 
@@ -122,8 +121,8 @@ def awaiting_upload() -> Scene:
         Frame(
             [],
             [
-                "Beyond the paper. **Upload a spectrum** to read the sequence of one chain, or of "
-                "two isomers.",
+                "Beyond the paper. **Upload a spectrum** to read the sequence of one chain, or "
+                "of two isomers.",
                 SOURCE,
             ],
         )

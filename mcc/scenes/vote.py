@@ -17,7 +17,7 @@ STEPS = {
     "suffixes": (
         "A",
         "Suffixes can be ignored",
-        "Within a pile, each suffix is the whole minus a prefix.",
+        "Within a pile the prefixes tell you the suffixes. And one pile has the whole code's rate.",
     ),
     "pigeonhole": (
         "B",
@@ -34,7 +34,7 @@ STEPS = {
         "Counting limits the rate",
         "It allows every string as a head, so it assumes nothing.",
     ),
-    "concatenation": ("E", "Joined codewords form a code", ""),
+    "concatenation": ("E", "Joined codewords stay safe", ""),
 }
 FALSE_STEP = "concatenation"
 
@@ -77,7 +77,7 @@ def _cards(tried: str) -> marks.Picture:
 
 
 def _counterexample() -> list[Frame]:
-    short, title = short_pile(), "Joined codewords are no code"
+    short, title = short_pile(), "Joined codewords can be confused"
     cycle = split_codebook(concatenations(short), len(short[0])).four_cycle()
     assert cycle is not None
     *three, fourth = (head + tail for head, tail in cycle.edges)

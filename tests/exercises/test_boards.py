@@ -128,8 +128,11 @@ def test_questions_do_not_draw_their_answers():
         lines = {layer["id"] for layer in names(slug) if layer["kind"] == "line"}
         assert lines <= {"bond0", "knife"}
     assert all(len(set(each["fill"])) == 1 for each in names("multiset") if each["id"] == "lattice")
-    for table in (layer for layer in names("sums") if layer["id"] == "sums"):
-        assert table["label"].count("?") == 4
+    cells, totals = (
+        [each for each in names("sums") if each["id"] == n] for n in ("sums", "totals0")
+    )
+    assert [each["label"].count("?") for each in totals] == [4, 4]
+    for table in cells:
         assert len(set(table["ink"])) == 1
         assert table["link"].count(f"sum:{EXERCISES['sums'](1).answer}") == 1
 

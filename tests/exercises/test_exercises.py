@@ -4,9 +4,7 @@ from itertools import combinations, combinations_with_replacement, count, produc
 import pytest
 
 import mcc
-from mcc.exercises.wording import written
 from mcc.exercises.worksheet import EXERCISES, worksheet
-from mcc.figures.paths import name_of
 from mcc.model.strings import flip_bit
 from tests.oracles import naive_counts, naive_readout, strings_of
 
@@ -125,11 +123,6 @@ def test_only_the_shared_sum_is_accepted(seed):
     assert exercise.check(" ".join(exercise.answer)).correct
     assert "you gave 4" in exercise.check("0120").feedback
     assert "0, 1 or 2" in exercise.check("01203").feedback
-
-
-def test_compositions_are_written_as_in_the_figures():
-    fragments = [(zeros, ones) for zeros in range(12) for ones in range(12)][1:]
-    assert written(*fragments).split(", ") == list(map(name_of, fragments))
 
 
 def test_the_recursion_is_never_called_true():

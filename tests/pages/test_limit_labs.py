@@ -44,9 +44,9 @@ def test_the_gap_is_asked_before_it_is_shown(visit):
     while seen.key != "vote":
         assert "2110.02352" not in seen.words
         seen.next()
-    assert "no code" not in seen.words
+    assert "can be confused" not in seen.words
     assert "holds" in seen.go("vote-cycle").words
-    assert "Joined codewords are no code" in seen.next().words
+    assert "Joined codewords can be confused" in seen.next().words
     assert "2110.02352" in str(seen.scene["frames"])
 
 
