@@ -7,7 +7,8 @@ everything else has been drawn, axes included. The rest of the 0.7 s glide is no
 """
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import cycle
 from pathlib import Path
 from random import Random
 
@@ -49,22 +50,24 @@ def _repaint(page: Page, text: str) -> float:
     return time
 
 
-def _step(page: Page) -> float:
-    is_last = page.locator(".mcc-next[aria-disabled=true]").count()
-    return _timed(page, "PageUp" if is_last else "PageDown", "first")
+def _steps(page: Page) -> Iterator[float]:
+    """Step to the end and back, again and again."""
+    for key, control in cycle([("PageDown", "next"), ("PageUp", "back")]):
+        while page.locator(f".mcc-{control}[aria-disabled=false]").count():
+            yield _timed(page, key, "first")
 
 
 def in_a_browser(report: Report, slugs: Sequence[str]) -> None:
     with (
         serve(streamlit_command()) as app,
-        serve(streamlit_command(BARE_PAGE)) as bare,
+        serve(streamlit_command(BARE_PAGE)) as bare_app,
         sync_playwright() as playwright,
     ):
         browser, rng = launch(playwright), Random(0)
         page, bare_page = (
             browser.new_page(viewport={"width": 1280, "height": 720}) for _ in range(2)
         )
-        bare_page.goto(bare.url)
+        bare_page.goto(bare_app.url)
         for slug in slugs:
             page.goto(f"{app.url}/{'' if slug == 'home' else slug}")
             page.locator(".mcc").wait_for()
@@ -75,7 +78,7 @@ def in_a_browser(report: Report, slugs: Sequence[str]) -> None:
             ]
             report.ratio(f"repaint {slug} / bare page", pairs, 1.2)
             if page.locator(".mcc-next").is_visible():
-                steps = [(_step(page), yardstick) for _, yardstick in pairs]
+                steps = [(step, bare) for (_, bare), step in zip(pairs, _steps(page), strict=False)]
                 report.ratio(f"step {slug} / bare page's repaint", steps, 0.25)
 
 

@@ -8,9 +8,10 @@ export const SVG = "http://www.w3.org/2000/svg";
  * @param {Record<string, string | number | boolean | undefined>} attributes Undefined removes one.
  */
 export function assign(node, attributes) {
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name in attributes) {
+    const value = attributes[name];
     if (value === undefined) node.removeAttribute(name);
-    else node.setAttribute(name, String(value));
+    else if (node.getAttribute(name) !== String(value)) node.setAttribute(name, String(value));
   }
 }
 

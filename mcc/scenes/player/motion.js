@@ -1,6 +1,6 @@
 // Marks keep their identity from frame to frame, and move to their new places.
 /** @import {Shape} from "./geometry.js" */
-import { createMark, dressMark, placeMark } from "./painting.js";
+import { createMark, dressMark, nameMark, placeMark } from "./painting.js";
 
 /** @typedef {{node: SVGGElement, from: Shape, now: Shape, to: Shape, leaving: boolean}} Mark */
 
@@ -57,9 +57,8 @@ export class Marks {
       mark.from = mark.now;
       mark.leaving = !wanted.has(id);
       if (mark.leaving) {
-        const item = { ...mark.now.item, tip: undefined, action: undefined, delay: 0 };
-        mark.to = { ...mark.now, item, moving: { ...mark.now.moving, opacity: 0 } };
-        dressMark(mark.node, mark.to);
+        mark.to = { ...mark.now, moving: { ...mark.now.moving, opacity: 0 } };
+        nameMark(mark.node, {});
       }
     }
     /** @type {Element | null} */
@@ -113,7 +112,9 @@ export class Marks {
       this.svg.toggleAttribute("data-moving", !isDone);
       if (!isDone) this.request = requestAnimationFrame(tick);
     };
-    tick();
+    if (!milliseconds) return tick();
+    this.svg.toggleAttribute("data-moving", true);
+    this.request = requestAnimationFrame(tick);
   }
 
   /** The marks that can be pointed at. */

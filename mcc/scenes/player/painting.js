@@ -1,4 +1,5 @@
 // One mark as SVG. The attributes alone give a figure on white, which is what gets exported.
+/** @import {Item} from "./types.js" */
 /** @import {Shape} from "./geometry.js" */
 import { assign, legible, SVG } from "./dom.js";
 
@@ -8,22 +9,28 @@ const DASHES = { dash: "10 8", dot: "1 7", dashdot: "10 7 1 7", longdash: "18 8"
 /** @param {Shape} shape */
 export function createMark(shape) {
   const node = document.createElementNS(SVG, "g");
-  const parts = shape.points ? ["path"] : ["path", "path", "text"];
+  node.setAttribute("data-mark", shape.id);
+  const parts = shape.points ? ["path"] : ["path", "path"];
   node.append(...parts.map((tag) => document.createElementNS(SVG, tag)));
   return node;
 }
 
-/** Set what changes at once. @param {SVGGElement} node @param {Shape} shape */
-export function dressMark(node, { id, item, points }) {
+/** Say what a mark is to a pointer or a screen reader.
+ * @param {SVGGElement} node @param {Partial<Item>} item */
+export function nameMark(node, item) {
   const name = item.tip ?? (item.action ? item.label : undefined);
   assign(node, {
-    "data-mark": id,
     "data-link": item.link,
     role: name && (item.action ? "button" : "img"),
     "aria-label": name,
     "aria-hidden": name ? undefined : true,
     tabindex: name ? -1 : undefined,
   });
+}
+
+/** Set what changes at once. @param {SVGGElement} node @param {Shape} shape */
+export function dressMark(node, { item, points, moving }) {
+  nameMark(node, item);
   const outline = { stroke: item.ink, "stroke-dasharray": DASHES[item.dash ?? ""] };
   if (points) {
     const area = { fill: item.fill ? item.ink : "none", "fill-opacity": item.fill };
@@ -31,10 +38,13 @@ export function dressMark(node, { id, item, points }) {
     assign(node.children[0], { ...outline, ...area, ...pen, "stroke-width": item.stroke ?? 4 });
     return;
   }
-  const [backing, body, text] = /** @type {SVGElement[]} */ ([...node.children]);
+  const [backing, body, oldText] = /** @type {SVGElement[]} */ ([...node.children]);
   const isBare = item.stroke === 0 || item.shape === "ring" || item.shape === "cross";
   assign(backing, { class: isBare ? undefined : "mcc-paper", fill: isBare ? "none" : "white" });
   assign(body, { ...outline, fill: item.ink, "stroke-width": item.stroke ?? 2, class: "mcc-body" });
+  // Text is the dearest part to lay out, and most marks have none, or none large enough to read.
+  if (!item.label || !moving.font) return oldText?.remove();
+  const text = oldText ?? node.appendChild(document.createElementNS(SVG, "text"));
   const isOnInk = Boolean(item.size ?? item.w) && (item.fill ?? 1) > 0.6;
   assign(text, {
     fill: isOnInk ? "white" : item.ink,
@@ -45,25 +55,28 @@ export function dressMark(node, { id, item, points }) {
     class: (item.size ?? item.w) ? undefined : "mcc-halo",
   });
   text.style.fill = isOnInk ? "" : legible(item.ink);
-  text.textContent = item.label ?? "";
+  text.textContent = item.label;
 }
 
 /** Set what moves. @param {SVGGElement} node @param {Shape} shape */
 export function placeMark(node, { item, points, pivot, moving }) {
-  node.setAttribute("opacity", moving.opacity.toFixed(3));
+  // What is still too faint to see is left out, so that a step's first frame comes sooner.
+  const isUnseen = moving.opacity < Math.min(0.02, item.opacity ?? 1) && !item.action;
+  assign(node, { opacity: moving.opacity.toFixed(3), display: isUnseen ? "none" : undefined });
+  if (isUnseen) return;
   if (points) {
     const turned = pivot ? points.map((point) => turn(point, pivot, moving.turn)) : points;
     const places = turned.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
     const path = item.shape === "dots" ? `M${places.join("h0M")}h0` : `M${places.join("L")}`;
-    node.children[0].setAttribute("d", places.length ? path : "");
+    assign(node.children[0], { d: places.length ? path : "" });
     return;
   }
   const [backing, body, text] = node.children;
   const d = moving.w ? outlineOf(item.shape ?? (item.w ? "box" : "circle"), moving) : "";
-  node.setAttribute("transform", `translate(${moving.x.toFixed(1)} ${moving.y.toFixed(1)})`);
-  backing.setAttribute("d", d);
+  assign(node, { transform: `translate(${moving.x.toFixed(1)} ${moving.y.toFixed(1)})` });
+  assign(backing, { d });
   assign(body, { d, "fill-opacity": moving.fill.toFixed(2) });
-  text.setAttribute("font-size", moving.font.toFixed(1));
+  if (text) assign(text, { "font-size": moving.font.toFixed(1) });
 }
 
 /** @param {string} shape @param {Record<string, number>} size */

@@ -74,11 +74,13 @@ export class Player {
     this.words.answer();
     this.controls.show();
     light(this.root);
-    this.showPictures(frame, slider, milliseconds);
+    // Scrolling lays the page out, which is cheap only before the marks have changed.
+    if (frame.step !== before) {
+      this.words.node.scrollTop = 0;
+      if (this.root.getBoundingClientRect().top < 0) this.root.scrollIntoView();
+    }
     this.host.writeLink(frame.link, scene.params);
-    if (frame.step === before) return;
-    this.words.node.scrollTop = 0;
-    if (this.root.getBoundingClientRect().top < 0) this.root.scrollIntoView();
+    this.showPictures(frame, slider, milliseconds);
   }
 
   /** @param {Frame} frame @param {Slider | undefined} slider @param {number} milliseconds */
