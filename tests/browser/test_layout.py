@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from mcc.ui.navigation import PAGES
 from tests.browser.driving import PHONE, PROJECTOR, go, settle
 
-LABS = [slug for slug, page in PAGES.items() if page.group]
+LABS = [slug for slug, page in PAGES.items() if page.group] + ["exercises"]
 
 
 def faults_of_the_open_tab(page):
@@ -32,10 +32,15 @@ def faults_of_the_open_tab(page):
 @pytest.mark.parametrize("slug", LABS)
 def test_every_tab_fits_even_while_it_offers_carried_strings(page, slug):
     go(page, "/?strings=01101001,11010010")
-    page.get_by_role("button", name="Open a lab").click()
-    page.get_by_role("link", name=PAGES[slug].question).click()
+    if PAGES[slug].group:
+        page.get_by_role("button", name="Open a lab").click()
+        page.get_by_role("link", name=PAGES[slug].question).click()
+    else:
+        page.get_by_role("link", name=PAGES[slug].name).click()
     expect(page.locator("h1")).to_contain_text(PAGES[slug].question)
     settle(page)
+    if slug == "dyck":
+        expect(page.get_by_role("button", name="Use 0110")).to_be_visible()
     faults = {}
     for tab in page.get_by_role("tab").all():
         tab.click()

@@ -61,6 +61,8 @@ export class Words {
     else if (say) this.choices.after(this.reply);
     this.reply.replaceChildren(...(say ? [verdict, ...richText(say)] : []));
     assign(this.reply, { "data-right": right });
+    this.node.classList.remove("mcc-tight");
+    this.node.classList.toggle("mcc-tight", this.node.scrollHeight > this.node.clientHeight);
     if (say && !go) this.reply.scrollIntoView({ block: "nearest" });
   }
 
