@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 from random import Random
 
 from mcc.codec.code import Code
@@ -211,6 +212,7 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
     return screen("Flips can be undone after mixing", *frames)
 
 
+@cache
 def chapter() -> list[Screen]:
     pair = [CODE.encode_stages(x) for x in (_DRIFTING, _PARTNER)]
     screens = [

@@ -1,6 +1,7 @@
 """A small mixture for the reader to split, add and solve unaided."""
 
 from dataclasses import replace
+from functools import cache
 
 from mcc.codebooks.checking import remaining_candidates
 from mcc.codebooks.pair_sums import digit_sum
@@ -97,6 +98,7 @@ def _puzzle(key: str, hidden: tuple[int, int], again: str) -> list[Frame]:
     ]
 
 
+@cache
 def by_hand() -> Screen:
     others = list(_HIDDEN)[::-1]
     frames = (

@@ -12,6 +12,7 @@ from mcc.scenes.markup import literal
 from mcc.scenes.packing import pack
 from mcc.scenes.scene import Choice, Frame, Scene, go
 
+_LONGEST_GIVEN = 100
 _PAGE = Template("""<!doctype html>
 <html lang="en">
 <head>
@@ -41,7 +42,12 @@ def _exercises(end: Frame) -> Screen:
     keys = [f"exercise-{slug}" for slug in EXERCISES]
     for kind, key, then in zip(EXERCISES.values(), keys, [*keys[1:], end.key], strict=True):
         exercise = kind(1)
-        given = [f"{literal(name)}: `{literal(data)}`" for name, data in exercise.given]
+        # A long readout is left to the picture, which names every dot.
+        given = [
+            f"{literal(name)}: `{literal(data)}`"
+            for name, data in exercise.given
+            if len(data) < _LONGEST_GIVEN
+        ]
         question = Frame(
             [question_picture(exercise)],
             [literal(exercise.question), *given],

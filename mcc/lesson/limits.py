@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 from mcc.bounds.rates import B2_UPPER_BOUND, rate_bounds
 from mcc.figures import bounds, plan
@@ -26,6 +27,7 @@ def _claim() -> Screen:
     )
 
 
+@cache
 def _truth() -> Screen:
     lower, upper = rate_bounds(2)
     rarity = f"{float(3 * lower):.2f}"
@@ -45,6 +47,7 @@ def _truth() -> Screen:
     )
 
 
+@cache
 def _every_h() -> Screen:
     frame = replace(
         truth_for_every_h(),

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from mcc.codec.paper import PaperScheme
 from mcc.figures import decoding as pictures
@@ -41,7 +42,8 @@ def _ingredients() -> Screen:
     )
 
 
-def _run(messages: Sequence[int], key: str) -> list[Screen]:
+@lru_cache(maxsize=8)
+def _run(messages: tuple[int, ...], key: str) -> list[Screen]:
     found = CODE.decode_stages(CODE.mix(messages))
     opening = (
         f"Two hidden messages, numbers from 0 to {2**CODE.m - 1}, became codewords of {CODE.N} "
@@ -121,7 +123,8 @@ def _run(messages: Sequence[int], key: str) -> list[Screen]:
 
 def _runs(messages: Sequence[int]) -> list[Screen]:
     """The reader's pair takes three screens. The further pairs branch off the last."""
-    *first, last = _run(messages, "machine")
+    *first, own = _run(tuple(messages), "machine")
+    last = list(own)
     keys = [f"pair-{number}" for number in range(2, len(OTHER_PAIRS) + 2)]
     for pair, key in zip(OTHER_PAIRS, keys, strict=True):
         frames = [frame for each in _run(pair, key) for frame in each]

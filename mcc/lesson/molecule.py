@@ -1,5 +1,6 @@
 """Chapter 1: a chain, its pieces, their masses, and the path that they make."""
 
+from functools import cache
 from itertools import permutations
 
 from mcc.confusability.examples import PAPER_PAIR
@@ -159,6 +160,7 @@ def _path() -> Screen:
     )
 
 
+@cache
 def chapter() -> list[Screen]:
     remember = (
         "The instrument gives compositions, and a composition is a dot (Section II of the paper)."

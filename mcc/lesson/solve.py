@@ -1,5 +1,7 @@
 """Chapter 6: a sum names its strings only in a B₂ set, and cubes make one."""
 
+from functools import cache
+
 from mcc.codebooks.pair_sums import Pair, pair_sums, shared_sums
 from mcc.figures import style, tables
 from mcc.figures.marks import Action
@@ -80,6 +82,7 @@ def _edit() -> Screen:
     )
 
 
+@cache
 def chapter() -> list[Screen]:
     screens = [
         _table(),

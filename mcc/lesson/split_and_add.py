@@ -1,5 +1,7 @@
 """Chapters 4 and 5: Dyck paths let height split the readout, and the prefixes give the sum."""
 
+from functools import cache
+
 from mcc.codebooks.pair_sums import digit_sum
 from mcc.confusability.examples import KNOWN_CASES
 from mcc.confusability.moves import meeting_points
@@ -117,6 +119,7 @@ def _split() -> Screen:
     )
 
 
+@cache
 def split() -> list[Screen]:
     remember = (
         "If every codeword is a Dyck path, height splits the readout (the first half of Claim 3)."
@@ -202,6 +205,7 @@ def _digits() -> Screen:
     return screen("Read the sum off the dots", *frames, done)
 
 
+@cache
 def add() -> list[Screen]:
     remember = "The prefixes of a mixture give the sum of its strings (Claim 1)."
     return concluded(

@@ -1,5 +1,7 @@
 """Chapter 3: suffixes help and harm. The task, and the plan."""
 
+from functools import cache
+
 from mcc.codebooks.checking import find_collision, remaining_candidates
 from mcc.confusability.examples import PAPER_PAIR
 from mcc.confusability.explanation import first_difference
@@ -157,6 +159,7 @@ def _plan() -> Screen:
     )
 
 
+@cache
 def chapter() -> list[Screen]:
     remember = (
         "We need codewords that can be split, and whose sums all differ (Claim 3 says that this "

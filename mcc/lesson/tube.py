@@ -1,5 +1,7 @@
 """Chapter 2: two chains in one tube, and the tail swap that confuses them."""
 
+from functools import cache
+
 from mcc.confusability.examples import PAPER_PAIR
 from mcc.confusability.moves import meeting_points
 from mcc.figures import paths, style
@@ -95,6 +97,7 @@ def _join() -> Screen:
     return frames
 
 
+@cache
 def chapter() -> list[Screen]:
     remember = "Different mixtures can leave the same readout (Example 2)."
     return concluded(

@@ -6,6 +6,7 @@ Until then, each step is only ever said to be the paper's.
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 
 from mcc.bounds.recursion import recursion_steps
 from mcc.bounds.splitting import split_codebook
@@ -171,6 +172,7 @@ def _rounds() -> list[Frame]:
     return frames
 
 
+@cache
 def steps() -> list[list[Frame]]:
     code = example_code(_LENGTH)
     pile = tallest_pile(code, _LENGTH)
