@@ -36,11 +36,11 @@ def guided(view: View) -> Staged:
     if "last good lesson" not in view.private:
         opening = stage(view, lesson, DEFAULT_MESSAGES, True)
         if screen in ("", *opening.scene.keys):
-            return replace(opening, start=screen, provisional=True)
+            return replace(opening, start=screen, provisional=True, series="lesson")
     whole = stage(view, lesson, messages, False)
     if screen and screen not in whole.scene.keys:
         view.reject(S.screen, "the name of a screen, such as join")
-    return whole.at(screen)
+    return replace(whole, start=screen, series="lesson")
 
 
 show_page("lesson", S, {"lesson": ("Lesson", guided)}, layout="lesson")

@@ -58,14 +58,11 @@ def run_app() -> None:
 
 
 def arrive() -> None:
-    """Start a page's run, unless it has to start again or elsewhere."""
+    """Start a page's run, unless it has to start again."""
     if "navigated" not in st.session_state:
         # Until st.navigation has run once in a process, a deep link skips app.py.
         _navigate()
         st.rerun()
-    slug, query = st.session_state.pop("leaving for", (None, {}))
-    if slug in PAGES:
-        st.switch_page(_script(slug), query_params=query)
 
 
 def link_to(slug: str, label: str, **settings: object) -> None:

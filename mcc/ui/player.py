@@ -2,7 +2,6 @@
 
 import json
 from typing import Literal
-from urllib.parse import parse_qsl, urlsplit
 
 import plotly
 import streamlit as st
@@ -30,9 +29,6 @@ def play(view: View, staged: Staged, layout: Layout, *, stale: bool = False) -> 
         known = {setting.param for setting in view.declared}
         changes = (action.get("set") or {}).items()
         view.update({name: str(text) or None for name, text in changes if name in known})
-        if action.get("open"):
-            address = urlsplit(str(action["open"]))
-            st.session_state["leaving for"] = address.path, dict(parse_qsl(address.query))
 
     if "plotly path" not in st.session_state:
         st.session_state["plotly path"] = _plotly_path()
@@ -40,6 +36,7 @@ def play(view: View, staged: Staged, layout: Layout, *, stale: bool = False) -> 
         "id": staged.scene.id,
         "start": staged.start,
         "provisional": staged.provisional,
+        "series": staged.series and f"{view.page} {staged.series} {view.opened}",
         "opened": view.opened,
         "stale": stale,
         "layout": layout,

@@ -25,13 +25,17 @@ class Staged:
     start: str = ""
     #: Whether the player should ask again at once, for a fuller scene that takes longer to make.
     provisional: bool = False
+    #: If the scene before was of the same series, the player stays on its frame.
+    series: str = ""
 
     def at(self, key: str) -> Self:
         return replace(self, start=key)
 
     def at_step(self, view: View, step: Whole) -> Self:
+        """Start at a step. One that follows no setting stays when the scene is made again."""
         steps = self.scene.steps
-        return self.at(steps[view[step.within(1, len(steps))] - 1])
+        start = steps[view[step.within(1, len(steps))] - 1]
+        return replace(self, start=start, series="" if step.follows else step.param)
 
 
 @dataclass(frozen=True)

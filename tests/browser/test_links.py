@@ -102,3 +102,12 @@ def test_from_the_lesson_into_a_lab_and_back(page, lesson_scene):
         page.go_back()
         at_frame(page, key)
         settle(page)
+
+
+def test_a_step_that_follows_no_setting_stays_when_one_changes(page):
+    go(page, "/codec?view=rate")
+    page.keyboard.press("n")
+    shows(page, "as chains, to scale")
+    page.get_by_role("spinbutton", name="m, message bits").fill("4")
+    page.keyboard.press("Enter")
+    shows(page, "13 and 8 as chains")

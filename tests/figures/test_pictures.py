@@ -44,7 +44,8 @@ def test_many_paths_stay_near_their_heights():
 
 def test_too_many_dots_become_one_mark_for_each_side():
     observed = mcc.readout(["1" * 700 + "0" * 700])
-    sides = {each["ink"]: each["y"] for each in decoding.split_picture(observed).layers[:2]}
+    layers = decoding.split_picture(observed).layers
+    sides = {each["ink"]: each["y"] for each in layers if each.get("shape") == "dots"}
     assert (min(sides[style.PREFIX]), max(sides[style.SUFFIX])) == (0, -1)
     assert sum(map(len, sides.values())) == 2 * 1400 - 1
 

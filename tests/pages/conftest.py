@@ -2,6 +2,7 @@ import json
 import re
 from itertools import pairwise
 from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from streamlit.components.v2.bidi_component.main import _make_trigger_id
@@ -94,7 +95,10 @@ class Visit:
         if "go" in action:
             self.go(action["go"])
         self.reply, self.right = text_of(action.get("say", ())), action.get("right")
-        if "set" in action or "open" in action:
+        if "open" in action:
+            address = urlsplit(action["open"])
+            self.open(address.path, **dict(parse_qsl(address.query)))
+        if "set" in action:
             states = self.app._tree.get_widget_states()
             trigger = states.widgets.add()
             trigger.id = _make_trigger_id(self.app.get("bidi_component")[0].proto.id, "events")

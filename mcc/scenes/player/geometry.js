@@ -60,12 +60,12 @@ export class Geometry {
       this.heading.push({ id: `heading/${id}`, item, moving });
     };
     if (title) {
-      const font = Math.min(1.08 * this.font, this.width / (0.56 * title.length));
+      const font = Math.min(1.08 * this.font, this.width / (LETTER_WIDTH * title.length));
       add(`title/${title}`, { label: title }, { font });
-      x += 0.56 * font * title.length + 20;
+      x += LETTER_WIDTH * font * title.length + 20;
     }
     for (const { name, ink, dash, shape, fill = 1 } of key) {
-      const needed = 44 + 0.52 * this.font * name.length;
+      const needed = 42 + LETTER_WIDTH * this.font * name.length;
       if (x > 6 && x + needed - 12 > this.width) [x, y] = [6, y + line];
       if (shape) add(`sample/${name}`, { ink, shape }, { x: x + 14, w: 13, h: 13, fill });
       else {

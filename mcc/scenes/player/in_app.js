@@ -7,7 +7,7 @@ import { Player } from "./player.js";
 
 /**
  * @typedef {{scene: Scene, id: string, start: string, opened: number, stale: boolean,
- *   provisional: boolean, layout: string, plotly: string}} Data See mcc/ui/player.py.
+ *   provisional: boolean, series: string, layout: string, plotly: string}} Data See mcc/ui/player.py.
  * @typedef {{data: Uint8Array, parentElement: HTMLElement,
  *   setTriggerValue: (name: string, value: Action) => void}} Component
  */
@@ -15,7 +15,6 @@ import { Player } from "./player.js";
 const LINK_MILLISECONDS = 150;
 
 const nameOf = (/** @type {Data} */ { opened, id, start }) => `${opened} ${id} ${start}`;
-const isLesson = (/** @type {Data} */ { scene }) => scene.chapters.length > 0;
 
 /** @param {string} path @returns {Promise<Plotly>} */
 async function loadPlotly(path) {
@@ -127,8 +126,7 @@ class AppHost {
     if (root.parentNode !== component.parentElement) component.parentElement.append(root);
     if (shown && nameOf(shown) === nameOf(data)) {
       this.writeLink(player.frame.link, data.scene.params);
-    } else if (shown?.opened === data.opened && isLesson(shown) && isLesson(data)) {
-      // A lesson that is made again, fuller or with other messages, stays on its screen.
+    } else if (data.series && shown?.series === data.series) {
       player.load(data.scene, player.key, player.scene.steps[player.frame.step]);
     } else {
       if (shown) this.left.set(nameOf(shown), player.key);

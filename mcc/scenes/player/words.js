@@ -35,8 +35,8 @@ export class Words {
     const here = choices.filter(({ action, main }) => main || !action.open);
     this.choices.replaceChildren(...here.map((choice) => this.control(choice)));
     if (focused >= 0) {
-      const same = /** @type {HTMLElement | undefined} */ (this.choices.children[focused]);
-      (same ?? this.node).focus({ preventScroll: true });
+      const heir = this.choices.children[focused] ?? this.node.parentElement;
+      /** @type {HTMLElement} */ (heir).focus({ preventScroll: true });
     }
     this.ending.replaceChildren(
       ...paragraph(frame.takeaway, "mcc-takeaway"),
