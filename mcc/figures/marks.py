@@ -5,7 +5,7 @@ place to the second; any other fades in or out.
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, Self, TypeAlias, TypedDict, TypeVar, Unpack
 
 from mcc.figures import style
@@ -58,7 +58,7 @@ class Look(TypedDict, total=False):
 
 
 def _layer(kind: str, name: str, x: Iterable[float], y: Iterable[float], look: Spec) -> Layer:
-    given = {field: value for field, value in look.items() if value is not None}
+    given = {each: value for each, value in look.items() if value is not None}
     return {"kind": kind, "id": name, "x": list(x), "y": list(y), **given}
 
 
@@ -130,6 +130,8 @@ class Margins(TypedDict, total=False):
 class Picture:
     canvas: Spec
     layers: tuple[Layer, ...] = ()
+    #: Its parts as JSON by their identity, kept by the packer for a picture that is used again.
+    encoded: dict[int, str] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def plus(self, *layers: Layer) -> Self:
         return replace(self, layers=(*self.layers, *layers))

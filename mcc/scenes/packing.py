@@ -33,11 +33,10 @@ class _Pool:
         self.entries: dict[str, int] = {}
         self._by_identity: dict[int, int] = {}
 
-    def add(self, value: _T, convert: Callable[[_T], object] = lambda value: value) -> int:
+    def add(self, value: _T, encode: Callable[[_T], str]) -> int:
         """Return the value's index. It must outlive the pool, which knows it by its identity."""
         if id(value) not in self._by_identity:
-            text = _encode(convert(value))
-            self._by_identity[id(value)] = self.entries.setdefault(text, len(self.entries))
+            self._by_identity[id(value)] = self.entries.setdefault(encode(value), len(self.entries))
         return self._by_identity[id(value)]
 
 
@@ -88,20 +87,26 @@ def _frame(frame: Frame, pool: _Pool) -> dict[str, Any]:
     packed = {name: value for name, value in fields.items() if value}
     if frame.table:
         packed["table"] = pool.add(
-            frame.table, lambda rows: [[spans(str(cell)) for cell in row] for row in rows]
+            frame.table, lambda rows: _encode([[spans(str(cell)) for cell in row] for row in rows])
         )
     if frame.slider:
         packed["slider"] = pool.add(frame.slider, _slider)
     return packed | {"pictures": [_picture(picture, pool) for picture in frame.pictures]}
 
 
-def _slider(slider: Slider) -> object:
+def _slider(slider: Slider) -> str:
     stops = [{"go": stop.key, "x": stop.x, "text": stop.text} for stop in slider.stops]
-    return {"label": slider.label, "stops": stops, "figure": slider.figure}
+    return _encode({"label": slider.label, "stops": stops, "figure": slider.figure})
 
 
 def _picture(picture: Picture, pool: _Pool) -> object:
-    def entry(layer: Layer) -> object:
-        return [pool.add(layer["whole"]), layer["count"]] if "whole" in layer else pool.add(layer)
+    def encode(part: object) -> str:
+        if id(part) not in picture.encoded:
+            picture.encoded[id(part)] = _encode(part)
+        return picture.encoded[id(part)]
 
-    return {"canvas": pool.add(picture.canvas), "layers": list(map(entry, picture.layers))}
+    def entry(layer: Layer) -> object:
+        index = pool.add(layer.get("whole", layer), encode)
+        return [index, layer["count"]] if "whole" in layer else index
+
+    return {"canvas": pool.add(picture.canvas, encode), "layers": list(map(entry, picture.layers))}

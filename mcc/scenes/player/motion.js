@@ -1,8 +1,12 @@
 // Marks keep their identity from frame to frame, and move to their new places.
+/** @import {Item} from "./types.js" */
 /** @import {Shape} from "./geometry.js" */
 import { createMark, dressMark, nameMark, placeMark } from "./painting.js";
 
-/** @typedef {{node: SVGGElement, from: Shape, now: Shape, to: Shape, leaving: boolean}} Mark */
+/** @typedef {{node: SVGGElement, from: Shape, now: Shape, to: Shape, leaving: boolean,
+ *   dressedAs?: Item}} Mark */
+
+const FAINTEST = 0.03;
 
 /** A line's points beyond those that it had are drawn in; those that it loses are drawn back.
  * @param {number[][]} from @param {number[][]} to @param {number} t */
@@ -39,6 +43,13 @@ function entering(shape) {
   if (isDrawnIn) return { ...shape, points: points.slice(0, 1) };
   const place = origin ? { x: origin[0], y: origin[1], opacity: 0.4 } : { opacity: 0 };
   return { ...shape, moving: /** @type {Shape["moving"]} */ ({ ...moving, ...place }) };
+}
+
+/** @param {Mark} mark */
+function paint(mark) {
+  if (mark.dressedAs !== mark.to.item) dressMark(mark.node, mark.to);
+  mark.dressedAs = mark.to.item;
+  placeMark(mark.node, mark.now);
 }
 
 export class Marks {
@@ -83,7 +94,7 @@ export class Marks {
       mark = { node: createMark(shape), from, now: from, to: from, leaving: false };
       this.marks.set(shape.id, mark);
     }
-    if (mark.to !== shape) dressMark(mark.node, shape);
+    if (mark.to !== shape) nameMark(mark.node, shape.item);
     mark.to = shape;
     return mark;
   }
@@ -102,7 +113,9 @@ export class Marks {
         const t = Math.min(1, Math.max(0, own));
         if (mark.now === mark.to) continue;
         mark.now = blend(mark.from, mark.to, t * t * (3 - 2 * t));
-        placeMark(mark.node, mark.now);
+        // What has not set off, or is too faint to see, waits, so that the first frame comes sooner.
+        const isSeen = mark.dressedAs || mark.now.moving.opacity > FAINTEST;
+        if (t === 1 || (t > 0 && isSeen)) paint(mark);
         isDone &&= t === 1;
         if (t === 1 && mark.leaving) {
           mark.node.remove();

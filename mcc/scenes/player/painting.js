@@ -30,7 +30,6 @@ export function nameMark(node, item) {
 
 /** Set what changes at once. @param {SVGGElement} node @param {Shape} shape */
 export function dressMark(node, { item, points, moving }) {
-  nameMark(node, item);
   const outline = { stroke: item.ink, "stroke-dasharray": DASHES[item.dash ?? ""] };
   if (points) {
     const area = { fill: item.fill ? item.ink : "none", "fill-opacity": item.fill };
@@ -60,10 +59,7 @@ export function dressMark(node, { item, points, moving }) {
 
 /** Set what moves. @param {SVGGElement} node @param {Shape} shape */
 export function placeMark(node, { item, points, pivot, moving }) {
-  // What is still too faint to see is left out, so that a step's first frame comes sooner.
-  const isUnseen = moving.opacity < Math.min(0.02, item.opacity ?? 1) && !item.action;
-  assign(node, { opacity: moving.opacity.toFixed(3), display: isUnseen ? "none" : undefined });
-  if (isUnseen) return;
+  assign(node, { opacity: moving.opacity.toFixed(3) });
   if (points) {
     const turned = pivot ? points.map((point) => turn(point, pivot, moving.turn)) : points;
     const places = turned.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
