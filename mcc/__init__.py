@@ -19,7 +19,7 @@ from mcc.greedy.code import GreedyCode
 from mcc.model.compositions import Readout, composition, readout, sum_from_prefixes
 from mcc.model.paths import dyck_paths, is_dyck, rds
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Code",

@@ -78,9 +78,10 @@ class Code(Encoder):
     ) -> MCCError:
         """Return a refusal with the setting that would lift it, where one is plain."""
         if (better := search.errors_that_decode(errors, error, work)) is not None:
+            allowed = plural(better, "false fragment") if better else "no false fragment"
             advised = type(error)(
                 f"{error} It decodes with errors={better} (--errors {better}), "
-                f"which allows for {plural(better, 'false fragment')}."
+                f"which allows for {allowed}."
             )
             advised.suggested_errors = better
             return advised

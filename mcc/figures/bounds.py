@@ -230,6 +230,7 @@ def every_h_picture() -> Picture:
         marks.key("the best rate is in here", style.GREEN, shape="square", fill=0.25),
         marks.key("1/h, the paper's code and claim", style.GOLD),
         marks.key("Bₕ sets reach", style.VIOLET, dash="dash"),
+        marks.key("B₂ sets' limit", style.VIOLET, shape="diamond"),
     ]
     axes = (
         style.whole_axis("h, strings in a mixture", 2, MAX_H, showgrid=False),

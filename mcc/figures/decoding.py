@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from mcc.codec.algebra import Decoding
+from mcc.codec.algebra import Decoding, split_prefixes
 from mcc.codec.encoder import Encoder
 from mcc.codec.tables import polynomial_values
 from mcc.figures import marks, paths, style, tables
@@ -39,11 +39,14 @@ def unsplit_picture(observed: Readout) -> Picture:
 def split_picture(observed: Readout) -> Picture:
     """Draw the prefixes in place. The suffixes peel away downwards, and leave their outlines."""
     fragments, n = [fragment for fragment, _ in observed.items()], observed.length
+    prefixes = split_prefixes(observed)
+    kept = [prefixes.counts.get(fragment, 0) for fragment in fragments]
     dots = paths.readout_dots(
         observed,
         lambda fragment: style.SUFFIX if is_suffix(fragment) else style.PREFIX,
         dy=[_PEEL * is_suffix(fragment) for fragment in fragments],
         opacity=[int(not is_suffix(fragment)) for fragment in fragments],
+        label=[str(count) * (count > 1) for count in kept],
         tip=[None if is_suffix(fragment) else name_of(fragment) for fragment in fragments],
         delay=[round(0.8 * sum(fragment) / n, 2) for fragment in fragments],
     )
@@ -52,7 +55,6 @@ def split_picture(observed: Readout) -> Picture:
         marks.text("prefixes", n / 2, 0, "↑ prefixes", style.PREFIX, dy=-18, font=22),
         marks.text("suffixes", n / 2, 0, "↓ suffixes", style.SUFFIX, dy=20, font=22),
     ]
-    prefixes = Readout({f: c for f, c in observed.items() if not is_suffix(f)}, "prefix")
     suffixes = list(filter(is_suffix, fragments)) if len(fragments) <= paths.MOST_DOTS else []
     outlines = paths.fragment_dots("outlines", suffixes, style.SUFFIX, fill=0, stroke=1.5)
     return picture.plus(outlines, *dots, *names, *paths.dot_names(prefixes))

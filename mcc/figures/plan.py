@@ -120,7 +120,7 @@ def lineup_picture(
     ]
     return marks.sheet(
         layers,
-        (-1.3, n + 0.4),
+        (-1.9, n + 0.4),
         (0.45 - len(code), 1.8),
         f"The sum {total} above the codewords {', '.join(code)}.",
     )

@@ -102,7 +102,7 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
         )
     ]
     words = [
-        "The string is now *balanced*, and any string can be.",
+        "The string is now *balanced*: its path stays near zero. Any string can be.",
         f"Each block ends within {scheme.block_end_band[1]} of zero. On the way it can stray only "
         f"half a block further. So the path never leaves the green band, {scheme.path_band[1]} "
         "either way (Lemma 5).",

@@ -3,14 +3,15 @@
 from dataclasses import replace
 from string import Template
 
+from mcc.exercises.base import Exercise
 from mcc.exercises.worksheet import EXERCISES
 from mcc.lesson.chapters import DEFAULT_MESSAGES, lesson
-from mcc.lesson.screens import Screen, in_turn
+from mcc.lesson.screens import Screen
 from mcc.scenes import assets
 from mcc.scenes.exercises import question_picture, solution_picture
 from mcc.scenes.markup import literal
 from mcc.scenes.packing import pack
-from mcc.scenes.scene import Choice, Frame, Scene, go
+from mcc.scenes.scene import Choice, Frame, Scene, go, reply
 
 _LONGEST_GIVEN = 100
 _PAGE = Template("""<!doctype html>
@@ -36,53 +37,51 @@ $style
 """)
 
 
-def _exercises(end: Frame) -> Screen:
-    """The app's exercises take typed answers. Here they are to be done on paper, then compared."""
-    frames = []
-    keys = [f"exercise-{slug}" for slug in EXERCISES]
-    for kind, key, then in zip(EXERCISES.values(), keys, [*keys[1:], end.key], strict=True):
-        exercise = kind(1)
-        # A long readout is left to the picture, which names every dot.
-        given = [
-            f"{literal(name)}: `{literal(data)}`"
-            for name, data in exercise.given
-            if len(data) < _LONGEST_GIVEN
-        ]
-        question = Frame(
-            [question_picture(exercise)],
-            [literal(exercise.question), *given],
-            key=key,
-            title=f"Exercise: {kind.title}",
-            note=f"Hint: {literal(kind.hint)}",
-        )
-        onward = Choice(
-            "Back to the end" if then == end.key else "Next exercise", go(then), main=True
-        )
-        solution = [
-            *map(literal, exercise.solution),
-            f"**Answer:** `{literal(exercise.answer)}`",
-        ]
-        frames += in_turn(
-            [
-                (question, "Show the solution"),
-                (
-                    replace(
-                        question,
-                        pictures=[solution_picture(exercise)],
-                        words=solution,
-                        key=f"{key}-answer",
-                        note="",
-                        choices=[onward],
-                        next=then,
-                    ),
-                    "",
-                ),
-            ]
-        )
-    return [
-        replace(end, choices=[Choice("Test yourself with the exercises", go(keys[0]), main=True)]),
-        *frames,
+def _exercise(exercise: Exercise, title: str, key: str, onward: Choice) -> list[Frame]:
+    """The app's exercises take answers. Here they are to be done on paper, then compared."""
+    # A long readout is left to the picture, which names every dot.
+    given = [
+        f"{literal(name)}: `{literal(data)}`"
+        for name, data in exercise.given
+        if len(data) < _LONGEST_GIVEN
     ]
+    picture, answer = question_picture(exercise), f"{key}-answer"
+    question = Frame(
+        [replace(picture, layers=tuple(layer | {"tip": None} for layer in picture.layers))],
+        [literal(exercise.question), *given],
+        key=key,
+        title=title,
+        ask="Work it out on paper.",
+        choices=[
+            Choice("Hint", reply(literal(exercise.hint))),
+            Choice("Show the solution", go(answer), main=True),
+        ],
+        next=answer,
+    )
+    working = [*map(literal, exercise.solution), f"**Answer:** `{literal(exercise.answer)}`"]
+    solution = Frame(
+        [solution_picture(exercise)],
+        working,
+        key=answer,
+        title=title,
+        choices=[onward],
+        next=onward.action["go"],
+    )
+    return [question, solution]
+
+
+def _exercises(end: Frame) -> Screen:
+    keys = [f"exercise-{slug}" for slug in EXERCISES]
+    onward = [Choice("Next exercise", go(key), main=True) for key in keys[1:]]
+    onward.append(Choice("Back to the end", go(end.key), main=True))
+    frames = [
+        replace(end, choices=[Choice("Test yourself with the exercises", go(keys[0]), main=True)])
+    ]
+    for number, (kind, key, then) in enumerate(
+        zip(EXERCISES.values(), keys, onward, strict=True), 1
+    ):
+        frames += _exercise(kind(1), f"Exercise {number} of {len(keys)}: {kind.title}", key, then)
+    return frames
 
 
 def standalone(scene: Scene) -> Scene:

@@ -16,10 +16,10 @@ from mcc.scenes.scene import Choice, Frame, visit
 
 def _claim() -> Screen:
     words = [
-        "A code of rate R, with codewords of n bits, has 2^{Rn} of them. The paper claims that "
-        "for mixtures of two, no code can pass rate 1/2.",
-        "**That claim is false.** Its proof has five steps, A to E, and one of them fails. "
-        "Can you catch it?",
+        "At rate R, a codeword of n beads holds Rn message bits, so there are 2^{Rn} codewords. "
+        "The paper claims that for mixtures of two, R cannot pass 1/2.",
+        "**That claim is false.** Its proof has five steps, A to E, and one of them fails. Can "
+        "you catch it?",
     ]
     return screen(
         "Can any code do better? The paper says no",
@@ -30,16 +30,16 @@ def _claim() -> Screen:
 @cache
 def _truth() -> Screen:
     lower, upper = rate_bounds(2)
-    rarity = f"{float(3 * lower):.2f}"
+    rarity, rate = f"{float(3 * lower):.4f}", bounds.decimals(lower)
     words = [
-        "Pick M long Dyck paths at random. Of the M⁴ ways to form two pairs, only about one in "
-        f"2^{{{rarity}n}} collides.",
-        f"While M³ is below 2^{{{rarity}n}}, that is fewer collisions than paths. Drop one path "
-        f"from each. What is left has a rate of about {rarity}/3: **{bounds.decimals(lower)}**.",
+        "Pick M long Dyck paths at random. There are M⁴ ways to form two pairs, and only about "
+        f"M⁴/2^{{{rarity}n}} of them collide.",
+        f"That is fewer than M, up to M = 2^{{{rate}n}}. So drop one path from each collision, "
+        f"and a code of rate **{rate}** is left.",
     ]
     note = (
         f"Take the {rarity} on trust: it comes from counting how paths can share dots, and is not "
-        f"in the paper. The first round's limit, {upper}, stands."
+        f"in the paper. A third of it is the rate. The first round's limit, {upper}, stands."
     )
     return screen(
         "What is true: the best rate is above 1/2",
@@ -65,8 +65,8 @@ def _greedy(messages: Sequence[int]) -> Screen:
     codes = rates.codes_of(CODE.h, CODE.m, greedy=True)
     words = (
         "A *greedy* code tries each string in turn, and keeps it unless it collides. Your two "
-        f"bytes fit in {codes[-1].N} beads each. The price is a table that doubles with "
-        "every message bit."
+        f"bytes fit in {codes[-1].N} beads each. The price is a table that doubles with every "
+        "message bit. The three ingredients need none."
     )
     note = (
         "Beyond the paper. The compact scheme is the paper's with a thriftier balancing. "
@@ -82,8 +82,8 @@ def _spectrum(messages: Sequence[int]) -> Screen:
     made, slider = journey.Journey(messages, 1, as_characters=False), journey.noise_slider("noise")
     opening = (
         "A real instrument shows a peak at each mass (top), missing some and inventing others. "
-        "Each peak above the dashed line that has a piece's mass becomes a dot, and the "
-        "best-fitting codewords win."
+        "Each peak above the dashed line that has a piece's mass becomes a dot, and a second "
+        "decoder looks for the best fit."
     )
     frames = []
     for level in sorted(journey.NOISE_LEVELS, key=lambda level: level != journey.USUAL_NOISE):

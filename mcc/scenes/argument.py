@@ -100,7 +100,8 @@ def _best_split() -> list[Frame]:
     (step,) = recursion_steps(1)
     setting = (
         f"Give the head a share α of the n bits. There are at most 2^{{(1−α)n}} {TAILS} and "
-        f"2^{{αn}} heads, so 2^{{2αn}} pairs of {HEADS}. The larger exponent limits the rate."
+        f"2^{{αn}} heads, so 2^{{2αn}} pairs of {HEADS}. The larger count swamps the other, so "
+        "its exponent limits the rate."
     )
     frames = list(splits(step, "alpha", Fraction(3, 20)))
     best = next(frame.key for alpha, frame in frames if alpha == step.alpha)
@@ -119,16 +120,20 @@ def _best_split() -> list[Frame]:
 
 def _joining() -> list[Frame]:
     words = [
-        "Take a short code whose pairs cannot be confused, and join its codewords end to end.",
-        "The long code, says Lemma 10, is just as safe and has the same rate. So it is enough to "
-        "limit codes whose heads are made of codewords.",
+        "To get below 2/3, the paper wants heads to be scarce. So it takes a best short code, "
+        "and joins different codewords end to end.",
+        "The long code, says Lemma 10, is just as safe from confusion and has the best rate too. "
+        "And its heads can only be codewords.",
     ]
     return [
         Frame(
             [joining_picture(short_pile())],
             words,
             key="joining",
-            note="The paper joins many at a time, so that the cut can fall near any α.",
+            note=(
+                "Shown here on a tiny code. The paper joins many at a time, so that the cut can "
+                "fall near any α."
+            ),
         )
     ]
 
@@ -141,8 +146,8 @@ def _rounds() -> list[Frame]:
         if step.proved:
             words = (
                 f"Heads that are codewords are scarce: their own rate is at most {step.bound}. So "
-                f"the paper counts again with fewer pairs of {HEADS}. The {TAILS} it still counts "
-                "generously, as all strings."
+                f"the paper counts again with fewer pairs of {HEADS}. The count of {TAILS} is "
+                "still an upper limit, so it can stay."
             )
         elif following:
             words = (
@@ -185,8 +190,8 @@ def steps() -> list[list[Frame]]:
         "Take any code, such as this one, and pile its codewords by their number of ones. "
         "Codewords of n bits make at most n + 1 piles.",
         [
-            "The tallest pile holds at least 1/(n + 1) of the code. That hardly dents 2^{Rn}, so "
-            "the rate stays.",
+            "The tallest pile holds at least 1/(n + 1) of the code. At n = 1000 that costs just "
+            "10 message bits, so the rate hardly moves.",
             f"Here all have {ones} ones, so a prefix with 1 leaves a suffix with {ones - 1}. The "
             "prefixes tell you the suffixes, so, says Lemma 9, only they matter.",
         ],

@@ -30,8 +30,8 @@ def counting() -> list[Frame]:
     ]
     before = [
         f"We want a string for every *message*, a number from 0 to {2**M - 1}. Try its {M} bits.",
-        "From now on, + means XOR: the sum with each `2` turned into `0`. If all XORs differ, so "
-        "do all sums. Chapter 7 shows why we prefer it.",
+        "In this chapter, + now means XOR: the sum with each `2` turned into `0`. If all XORs "
+        "differ, so do all sums. Chapter 7 shows why we prefer it.",
     ]
     after = (
         f"{len(sums)} pairs have to share {len(set(sums.values()))} XORs. The strings must be "
@@ -67,9 +67,9 @@ def field() -> list[Frame]:
         for guess in sorted({cube, square, x**3})
     ]
     before = (
-        "For the extra bits we need to multiply, and this table is our ×. Together with XOR for "
-        "+, it lets you multiply out brackets and divide, as at school. Such a system is a "
-        "*field*."
+        "A sum and a product pin down two numbers, so the extra bits should give a product. This "
+        "table is our ×. With XOR for +, you can multiply out and divide as at school. Such a "
+        "system is a *field*."
     )
     origin = (
         f"Multiply in binary with XOR for carrying. If that is too long, XOR `{modulus(M):b}` "
@@ -126,7 +126,7 @@ def cubes() -> list[Frame]:
             ],
             key="cubes",
             title=title,
-            ask=f"A mixture's XOR is `{total[:M]}` over `{total[M:]}`. Click it in the table.",
+            ask=f"A mixture's XOR is `{total[:M]}` `{total[M:]}`. Click it in the table.",
             next="cubes-answer",
         ),
         Frame(
@@ -200,11 +200,11 @@ def product() -> list[Frame]:
         )
 
     before = [
-        f"Messages a and b leave the XOR `{bits[:M]}` `{bits[M:]}`. So a + b = "
-        f"{total}, and a³ + b³ = {cubes}.",
+        f"Messages a and b leave the XOR `{bits[:M]}` `{bits[M:]}`. So a + b = {total}, and a³ + "
+        f"b³ = {cubes}.",
         "Multiplying out, (a + b)³ = a³ + b³ + (a + b)ab. ",
-        f"Here {total}³ = {cubed}, so {cubed} = {cubes} + {total} × ab. Add {cubes} to both sides: "
-        f"{total} × ab = {rest}.",
+        f"Here {total}³ = {cubed}, so {cubed} = {cubes} + {total} × ab. XOR {cubes} into both "
+        f"sides: {total} × ab = {rest}.",
     ]
     after = [
         f"So **ab = {wanted}**. This works for any two messages: the cube lets us find their "
@@ -220,7 +220,7 @@ def product() -> list[Frame]:
             key="product",
             note="At school the last term comes three times. With XOR, two of them cancel.",
             title=title,
-            ask="What is ab? Click its box in the lit row.",
+            ask=f"Click the {rest} in the lit row. Its column is ab.",
             next="product-answer",
         ),
         Frame(

@@ -31,7 +31,7 @@ _REASONS = {
     "mirror": "A prefix and the suffix that it leaves say the same",
     "continuity": "Paths move one step at a time",
     "algebra": "Only one filling gives codewords",
-    "discarded": "Rejected: it fits no codeword",
+    "discarded": "The best fit does not pass through it",
 }
 
 

@@ -26,7 +26,7 @@ PAGES = {
     "balancing": PageInfo("Balancing", "How does any string become a Dyck path?", _CODE),
     "codec": PageInfo("Mix and decode", "How is a mixture decoded?", _CODE),
     "bounds": PageInfo("Upper bound", "Can any code do better?", _BEYOND),
-    "spectra": PageInfo("Spectra", "Does it work on a real spectrum?", _BEYOND),
+    "spectra": PageInfo("Spectra", "How are bits read from a spectrum?", _BEYOND),
 }
 
 

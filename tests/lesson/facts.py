@@ -139,7 +139,7 @@ FACTS = {
     rf"XOR {BITS} [a-z ]+: (\d) × (\d) is {BITS}, [a-z ]+{BITS}": lambda m, a, b, long, short: (
         (m, int(long, 2), int(short, 2)) == ("1011", int(a) * int(b), times(int(a), int(b)))
     ),
-    r"Here (\d)³ = (\d), so \2 = (\d) \+ \1 × ab\. Add \3 to both sides: \1 × ab = (\d)": whole(
+    r"Here (\d)³ = (\d), so \2 = (\d) \+ \1 × ab\. XOR \3 into both sides: \1 × ab = (\d)": whole(
         lambda total, cubed, cubes, rest: (
             (total, cubed, cubes, rest)
             == (3 ^ 5, cube(3 ^ 5), cube(3) ^ cube(5), times(3 ^ 5, times(3, 5)))
@@ -147,13 +147,11 @@ FACTS = {
     ),
     r"(\d) × (\d) = (\d)": whole(lambda a, b, c: times(a, b) == c),
     r"look up (\d) × (\d)": equal(times(3, 3), 3),
-    r"we need (\d)": equal(times(3 ^ 5, times(3, 5))),
+    r"(?:we need|Click the) (\d)": equal(times(3 ^ 5, times(3, 5))),
     rf"So (\d), whose cube is (\d), gets {BITS} {BITS}": lambda x, y, own, cubed: (
         cube(int(x)) == int(y) and own + cubed == SMALL.bh_string(int(x))
     ),
-    rf"XOR is {BITS} over {BITS}": lambda *halves: (
-        "".join(halves) == xor(*map(SMALL.bh_string, (3, 6)))
-    ),
+    rf"XOR is {BITS} {BITS}": lambda *halves: "".join(halves) == xor(*map(SMALL.bh_string, (3, 6))),
     rf"That is {BITS}\. Both": lambda total: total in small_xors(True),
     rf"Only {BITS} and {BITS} give it[A-Za-z.,  ]+(\d) and (\d)": equal(
         *map(SMALL.bh_string, (3, 6)), 3, 6
@@ -222,6 +220,7 @@ FACTS = {
     rf"only {N} mixture of codewords": equal(1),
     rf"here only {N}/{N}": equal(CODE.m, CODE.N),
     # Chapter 9.
+    rf"n = {N} that costs just {N} message bits": whole(lambda n, bits: round(log2(n + 1)) == bits),
     r"all have (\d) ones, so a prefix with (\d) leaves a suffix with (\d)": whole(
         lambda a, b, c: a - b == c
     ),
@@ -235,11 +234,9 @@ FACTS = {
     rf"heads of rate {RATIO}, the count gives {RATIO}": exact(
         lambda rho, bound: bound == 2 * rho / (1 + 2 * rho)
     ),
-    rf"(?:rate is at most|round after|round's limit,) {RATIO}": equal(UPPER),
-    r"(?:one in 2|is below 2|Take the |about (?=1\.))(1\.\d\d)(?:/3)?": equal(
-        f"{4 - log2(2 + 4 / sqrt(3)):.2f}"
-    ),
-    r": (0\.\d+)\.": equal(floor4(LOWER)),
+    rf"(?:rate is at most|round after|round's limit,|get below) {RATIO}": equal(UPPER),
+    r"(?:M⁴/2|Take the )(1\.\d+)": equal(f"{4 - log2(2 + 4 / sqrt(3)):.4f}"),
+    r"(?:M = 2|a code of rate )(0\.\d+)": equal(floor4(LOWER)),
     r"every h from (\d) to (\d+)": whole(
         lambda low, high: all(mcc.rate_bounds(h)[0] > Fraction(1, h) for h in range(low, high + 1))
     ),
