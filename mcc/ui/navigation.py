@@ -1,5 +1,6 @@
 """The pages, and the ways between them."""
 
+import gc
 import sys
 from typing import NamedTuple
 
@@ -54,6 +55,9 @@ def run_app() -> None:
     # Visitors are threads. At Python's default of 5 ms, each of the many hand-overs in a light
     # run would wait that long behind somebody's heavy one.
     sys.setswitchinterval(0.0005)
+    # A scene is thousands of small containers with no cycles. At the default of 700, building one
+    # sets off collection after collection.
+    gc.set_threshold(50_000)
     _navigate().run()
 
 

@@ -47,6 +47,7 @@ function entering(shape) {
 
 /** @param {Mark} mark */
 function paint(mark) {
+  if (mark.leaving) return mark.node.setAttribute("opacity", mark.now.moving.opacity.toFixed(3));
   if (mark.dressedAs !== mark.to.item) dressMark(mark.node, mark.to);
   mark.dressedAs = mark.to.item;
   placeMark(mark.node, mark.now);

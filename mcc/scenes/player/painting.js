@@ -10,8 +10,6 @@ const DASHES = { dash: "10 8", dot: "1 7", dashdot: "10 7 1 7", longdash: "18 8"
 export function createMark(shape) {
   const node = document.createElementNS(SVG, "g");
   node.setAttribute("data-mark", shape.id);
-  const parts = shape.points ? ["path"] : ["path", "path"];
-  node.append(...parts.map((tag) => document.createElementNS(SVG, tag)));
   return node;
 }
 
@@ -30,6 +28,9 @@ export function nameMark(node, item) {
 
 /** Set what changes at once. @param {SVGGElement} node @param {Shape} shape */
 export function dressMark(node, { item, points, moving }) {
+  while (node.childElementCount < (points ? 1 : 2)) {
+    node.append(document.createElementNS(SVG, "path"));
+  }
   const outline = { stroke: item.ink, "stroke-dasharray": DASHES[item.dash ?? ""] };
   if (points) {
     const area = { fill: item.fill ? item.ink : "none", "fill-opacity": item.fill };

@@ -56,8 +56,8 @@ export class Player {
     this.show(keys.find((key) => Object.hasOwn(scene.frames, key)) ?? scene.steps[0]);
   }
 
-  /** @param {string} key @param {number} milliseconds */
-  show(key, milliseconds = STEP_MILLISECONDS) {
+  /** @param {string} key @param {number} milliseconds @param {Action} [cause] */
+  show(key, milliseconds = STEP_MILLISECONDS, cause = undefined) {
     const before = this.frame?.step;
     this.key = key;
     const { frame, scene } = this;
@@ -71,7 +71,7 @@ export class Player {
     );
     this.trail.replaceChildren(...crumbs);
     this.words.show(key, frame, table, slider);
-    this.words.answer();
+    this.words.answer(cause);
     this.controls.show();
     light(this.root);
     // Scrolling lays the page out, which is cheap only before the marks have changed.
@@ -125,8 +125,8 @@ export class Player {
   /** @param {Action} action */
   act(action) {
     this.pause();
-    if (action.go) this.show(action.go);
-    this.words.answer(action);
+    if (action.go) this.show(action.go, STEP_MILLISECONDS, action);
+    else this.words.answer(action);
     if (action.set || action.open) this.host.send(action);
   }
 
