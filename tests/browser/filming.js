@@ -11,7 +11,7 @@
     const marks = {};
     let ink = 0;
     for (const node of figure.querySelectorAll("[data-mark]")) {
-      marks[node.dataset.mark] = node.getAttribute("transform") ?? node.firstChild.getAttribute("d");
+      marks[node.dataset.mark] = node.getAttribute("transform") ?? node.firstChild?.getAttribute("d");
       if (!node.dataset.mark.startsWith("heading")) ink += Number(node.getAttribute("opacity"));
     }
     const ticks = [...figure.querySelectorAll(".xtick text, .ytick text")];
