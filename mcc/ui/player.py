@@ -41,7 +41,8 @@ def play(view: View, staged: Staged, layout: Layout, *, stale: bool = False) -> 
         "stale": stale,
         "layout": layout,
         "plotly": st.session_state["plotly path"],
-        # Streamlit's new link lacks the step. A change here makes the player put it back.
+        # The address that this answers. If Streamlit has just written it, the player adds the step.
+        "page": view.page,
         "link": view.link,
     }
     data = f'{json.dumps(about)[:-1]},"scene":{staged.scene.json}}}'.encode(errors="replace")

@@ -74,6 +74,12 @@ def downloaded(page, control):
     return download.value.path().read_bytes()
 
 
+def stop_the_clock(page):
+    """The clock is the whole device's, so the page must be on a device of its own."""
+    page.clock.install()
+    page.clock.pause_at(page.evaluate("Date.now() / 1000 + 60"))
+
+
 class Line:
     """The app's connection to its server: counts what is sent, and can hold it back."""
 
@@ -94,6 +100,9 @@ class Line:
                 self._held.append(lambda: server.send(message))
 
         browser.on_message(ask)
+
+    def pass_one(self):
+        self._held.pop(0)()
 
     def release(self):
         held, self._held, self._hold_after = self._held or [], None, None

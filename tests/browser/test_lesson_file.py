@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from mcc.lesson.export import lesson_file
-from tests.browser.driving import PHONE, PROJECTOR, at_frame, button, go, settle
+from tests.browser.driving import PHONE, PROJECTOR, at_frame, button, go, settle, stop_the_clock
 from tests.browser.reading import cramped_frames, first_question, read_to_the_end
 
 
@@ -78,3 +78,12 @@ def test_on_a_phone_next_is_in_reach_and_nothing_scrolls_sideways(page, scene):
         settle(page)
         expect(button(page, "Next")).to_be_in_viewport(ratio=0.99)
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+
+
+def test_a_held_key_changes_the_address_no_faster_than_browsers_allow(page, scene, address):
+    stop_the_clock(page)
+    page.keyboard.type("n" * 5)
+    reached = page.locator(".mcc").get_attribute("data-frame")
+    assert page.evaluate("location.hash") == f"#{scene['steps'][1]}" != f"#{reached}"
+    page.clock.run_for(1000)
+    expect(page).to_have_url(f"{address}#{reached}")

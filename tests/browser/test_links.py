@@ -2,9 +2,26 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import at_frame, button, go, settle, shows, strings_are, type_into
+from tests.browser.driving import (
+    Line,
+    at_frame,
+    button,
+    go,
+    settle,
+    shows,
+    stop_the_clock,
+    strings_are,
+    type_into,
+)
+
+ADDRESS = "location.pathname + location.search"
+FOLLOW_LINK = """(address) => {
+    history.pushState(null, "", address);
+    dispatchEvent(new PopStateEvent("popstate"));
+}"""
 
 
 def test_the_first_request_to_a_new_server_is_a_deep_link(page, new_server):
@@ -111,3 +128,52 @@ def test_a_step_that_follows_no_setting_stays_when_one_changes(page):
     page.get_by_role("spinbutton", name="m, message bits").fill("4")
     page.keyboard.press("Enter")
     shows(page, "13 and 8 as chains")
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("/balancing?step=4", "/balancing?strings=1111111111111111&step=2"),
+        ("/balancing?step=4", "/balancing?step=2"),
+        ("/codec", "/balancing"),
+    ],
+    ids=["another input", "another step", "another page"],
+)
+def test_a_scene_that_was_left_does_not_write_its_step_into_the_address(own_page, first, second):
+    page, line = own_page, Line(own_page)
+    go(page, first)
+    step = page.locator(".mcc-count").inner_text()
+    page.evaluate(FOLLOW_LINK, second)
+    expect(page.locator(".mcc-count")).not_to_have_text(step)
+    settle(page)
+    stop_the_clock(page)
+    with line.slow():
+        page.keyboard.type("nn")  # The second of these waits for its turn to be written.
+        page.go_back()
+        page.clock.run_for(1000)
+        assert page.evaluate(ADDRESS) == first
+        page.keyboard.press("b")
+        page.clock.run_for(1000)
+        assert page.evaluate(ADDRESS) == first
+        page.clock.resume()
+    expect(page.locator(".mcc-count")).to_have_text(step)
+
+
+def test_an_answer_that_comes_after_its_visitor_has_moved_on_leaves_the_address_alone(own_page):
+    page, line = own_page, Line(own_page)
+    go(page, "/balancing?step=4")
+    later = "/balancing?strings=1111111111111111&step=2"
+    page.evaluate(FOLLOW_LINK, later)
+    shows(page, "Step 2 of 6")
+    settle(page)
+    page.clock.install()
+    with line.slow():
+        page.go_back()
+        page.go_forward()
+        line.pass_one()
+        shows(page, "Step 4 of 8")
+        page.clock.run_for(1000)
+        assert page.evaluate(ADDRESS) == later
+    shows(page, "Step 2 of 6")
+    page.keyboard.press("n")
+    expect(page).to_have_url(re.compile("step=3"))

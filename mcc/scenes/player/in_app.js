@@ -1,20 +1,31 @@
 // The player as a Streamlit component. It outlives every rerun, so its figures are never rebuilt.
 /** @import {Action, Plotly, Scene} from "./types.js" */
 /** @import {Command} from "./controls.js" */
+import { Address } from "./address.js";
 import { commandFor } from "./controls.js";
 import { element } from "./dom.js";
 import { Player } from "./player.js";
 
 /**
  * @typedef {{scene: Scene, id: string, start: string, opened: number, stale: boolean,
- *   provisional: boolean, series: string, layout: string, plotly: string}} Data See mcc/ui/player.py.
+ *   provisional: boolean, series: string, layout: string, plotly: string, page: string,
+ *   link: Record<string, string>}} Data See mcc/ui/player.py.
  * @typedef {{data: Uint8Array, parentElement: HTMLElement,
  *   setTriggerValue: (name: string, value: Action) => void}} Component
  */
 
-const LINK_MILLISECONDS = 150;
-
 const nameOf = (/** @type {Data} */ { opened, id, start }) => `${opened} ${id} ${start}`;
+
+/** A scene plays on while the server answers a link, or Back. Its step must stay out of that address.
+ * @param {Data} data */
+function isAddressOf({ page, link }) {
+  const query = new Map(new URLSearchParams(location.search));
+  // Streamlit keeps these two from the server.
+  for (const name of ["embed", "embed_options"]) query.delete(name);
+  const isSame = [...query].every(([name, value]) => link[name] === value);
+  const isOnPage = location.pathname.split("/").filter(Boolean).at(-1) === page;
+  return isOnPage && isSame && query.size === Object.keys(link).length;
+}
 
 /** @param {string} path @returns {Promise<Plotly>} */
 async function loadPlotly(path) {
@@ -41,10 +52,7 @@ class AppHost {
     this.entered = undefined;
     /** @type {Promise<Plotly> | undefined} */
     this.loading = undefined;
-    /** The page that the scene belongs to. It plays on while the next page loads. */
-    this.pathname = "";
-    this.linkTimer = 0;
-    this.linkedAt = 0;
+    this.address = new Address(() => isAddressOf(this.shown ?? data));
     this.player = new Player(this, data.scene);
     addEventListener("keydown", (event) => this.press(event));
     addEventListener("keydown", (event) => this.leaveField(event), { capture: true });
@@ -74,21 +82,13 @@ class AppHost {
 
   /** @param {Record<string, string>} link @param {string[]} params */
   writeLink(link, params) {
-    const write = () => {
-      if (location.pathname !== this.pathname) return;
-      const url = new URL(location.href);
-      for (const name of params) {
-        if (name in link) url.searchParams.set(name, link[name]);
-        else url.searchParams.delete(name);
+    this.address.write(({ searchParams }) => {
+      // Any edit encodes the whole query afresh, so a link that is right is left as it was typed.
+      for (const name of params.filter((name) => searchParams.get(name) !== (link[name] ?? null))) {
+        if (name in link) searchParams.set(name, link[name]);
+        else searchParams.delete(name);
       }
-      if (url.searchParams.toString() === new URLSearchParams(location.search).toString()) return;
-      history.replaceState(history.state, "", url);
-      this.linkedAt = performance.now();
-    };
-    // Browsers refuse an address that changes as fast as a drag does.
-    clearTimeout(this.linkTimer);
-    if (performance.now() - this.linkedAt > LINK_MILLISECONDS) write();
-    else this.linkTimer = window.setTimeout(write, LINK_MILLISECONDS);
+    });
   }
 
   /** @param {KeyboardEvent} event */
@@ -120,7 +120,6 @@ class AppHost {
     this.entered = undefined;
     this.component = component;
     this.shown = data;
-    this.pathname = location.pathname;
     root.dataset.layout = data.layout;
     root.inert = data.stale;
     if (root.parentNode !== component.parentElement) component.parentElement.append(root);
