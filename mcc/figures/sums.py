@@ -7,7 +7,7 @@ from mcc.figures import marks, paths, style
 from mcc.figures.marks import Layer, Look, Picture
 from mcc.model.compositions import Readout, sum_from_prefixes, total_weights
 
-LABEL_ROOM = 92
+_LABEL_ROOM = 112
 
 
 def row_label(name: str, row: float, ink: str = style.TEXT) -> Layer:
@@ -44,7 +44,7 @@ class SumPictures:
     def __init__(self, prefixes: Readout) -> None:
         self.totals, self.digits = total_weights(prefixes), sum_from_prefixes(prefixes)
         n, totals = prefixes.length, self.totals[1:]
-        self._axes = paths.plane_for(prefixes, "", rows=2, left=LABEL_ROOM + 20).plus(
+        self._axes = paths.plane_for(prefixes, "", rows=2, left=_LABEL_ROOM).plus(
             *paths.readout_dots(prefixes, lambda _: style.PREFIX),
             *paths.dot_names(prefixes),
             row_label("sum", 0),

@@ -69,6 +69,5 @@ def arrive() -> None:
         st.rerun()
 
 
-def link_to(slug: str, label: str, **settings: object) -> None:
-    query = {name: str(value) for name, value in settings.items()}
-    st.page_link(_script(slug), label=label, query_params=query)
+def link_to(slug: str, label: str) -> None:
+    st.page_link(_script(slug), label=label)
