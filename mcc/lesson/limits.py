@@ -89,7 +89,7 @@ def _spectrum(messages: Sequence[int]) -> Screen:
     for level in sorted(journey.NOISE_LEVELS, key=lambda level: level != journey.USUAL_NOISE):
         frame = made.decoded(level)
         (spectrum,), (fit,) = made.measured(level).pictures, frame.pictures
-        words = [opening, frame.words[0]]
+        words = [opening, frame.words[0], *made.cautions(level)]
         frames.append(
             replace(
                 frame,

@@ -93,15 +93,21 @@ class Journey:
             f"Decoded: **{name_messages(found.messages, self._as_characters)}**.",
             "Of all mixtures of codewords, this one fits best. The runner-up gets "
             f"{plural(found.lead, 'more peak')} wrong.",
+            *self.cautions(level),
         ]
-        if found.hidden:
-            words.append(f"Message {listing(found.hidden, ' or ')} could be there too, unseen.")
-        chains = self._sent
-        if list(found.messages) != self.messages:
-            words.append("**That is not what was sent:** the noise has faked another mixture.")
-            chains = self._chains(found.messages)
+        is_right = list(found.messages) == self.messages
+        chains = self._sent if is_right else self._chains(found.messages)
         ask = "Turn up the noise until it fails." if level < max(NOISE_LEVELS) else ""
         return Frame([journey.judged_picture(self._axes, found, chains)], words, ask=ask)
+
+    def cautions(self, level: int) -> list[str]:
+        """Return what has to be said wherever the answer at this level is shown."""
+        found, cautions = self._runs[level][1], []
+        if found.messages and found.hidden:
+            cautions.append(f"Message {listing(found.hidden, ' or ')} could be there too, unseen.")
+        if found.messages and list(found.messages) != self.messages:
+            cautions.append("**That is not what was sent:** the noise has faked another mixture.")
+        return cautions
 
 
 def noise_key(stage: object, level: int) -> str:

@@ -161,3 +161,13 @@ def test_the_file_is_small_and_has_no_control_that_needs_a_server():
     actions = [action for frame in alone["frames"].values() for action in actions_of(alone, frame)]
     assert not any("set" in action or "open" in action for action in actions)
     assert len(lesson_file().encode()) < 8_000_000
+
+
+def test_an_answer_from_a_spectrum_names_a_message_that_could_hide_in_it():
+    code, sent = mcc.Code(2, 8), (181, 222)
+    peaks = code.mix(sent).counts.keys()
+    (hidden,) = (x for x in range(256) if x not in sent and code.mix([x]).counts.keys() <= peaks)
+    chosen = as_sent(lesson(sent))
+    assert f"Message {hidden} could be there too, unseen." in sentences(
+        chosen, chosen["frames"]["noise-0"]
+    )
