@@ -199,7 +199,10 @@ def sizes(searched: bool) -> Scene:
         [
             Frame(
                 [codebooks.sizes_chart(results)],
-                [f"**Largest codes for h = 2.**{hollow}"],
+                [
+                    f"**Largest codes for h = 2.**{hollow}",
+                    "Suffixes cost codewords, as they can pass for prefixes.",
+                ],
                 table=table,
                 choices=further,
             ),
