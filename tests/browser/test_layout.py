@@ -57,3 +57,9 @@ def test_home_fits(page):
     go(page, "/")
     expect(page.get_by_role("link", name="Start the lesson")).to_be_in_viewport(ratio=1)
     assert list(faults_of_the_open_tab(page)) == []
+
+
+@pytest.mark.parametrize("address", ["/exercises?view=sums", "/confusable?view=generate"])
+def test_on_a_phone_a_link_to_a_later_tab_shows_which_is_open(phone, address):
+    go(phone, address)
+    expect(phone.get_by_role("tab", selected=True)).to_be_in_viewport(ratio=0.99)

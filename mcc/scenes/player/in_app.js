@@ -27,6 +27,16 @@ function isAddressOf({ page, link }) {
   return isOnPage && isSame && query.size === Object.keys(link).length;
 }
 
+/** On a narrow screen, Streamlit leaves a tab that a link has opened out of sight.
+ * @param {HTMLElement} inside */
+function revealTab(inside) {
+  const tab = inside.closest(".stTabs")?.querySelector("[role=tab][aria-selected=true]");
+  const strip = tab?.closest("[role=tablist]");
+  if (!tab || !strip || strip.scrollWidth <= strip.clientWidth) return;
+  const [own, whole] = [tab, strip].map((node) => node.getBoundingClientRect());
+  strip.scrollLeft += own.left - whole.left - (whole.width - own.width) / 2;
+}
+
 /** @param {string} path @returns {Promise<Plotly>} */
 async function loadPlotly(path) {
   // The path names the version, and the server's headers alone would not let it be cached.
@@ -122,7 +132,10 @@ class AppHost {
     this.shown = data;
     root.dataset.layout = data.layout;
     root.inert = data.stale;
-    if (root.parentNode !== component.parentElement) component.parentElement.append(root);
+    if (root.parentNode !== component.parentElement) {
+      revealTab(component.parentElement);
+      component.parentElement.append(root);
+    }
     if (shown && nameOf(shown) === nameOf(data)) {
       this.writeLink(player.frame.link, data.scene.params);
     } else if (data.series && shown?.series === data.series) {
