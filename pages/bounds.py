@@ -8,6 +8,7 @@ from mcc.model.strings import Mixture
 from mcc.scenes import argument, vote
 from mcc.scenes import bounds as scenes
 from mcc.scenes.codebooks import best_code
+from mcc.scenes.truth import truth
 from mcc.ui import inputs, widgets
 from mcc.ui.frame import show_page
 from mcc.ui.settings import Examples, Flag, OneOf, Settings, Strings, Text, Whole, position
@@ -84,8 +85,8 @@ def whole_argument(view: View) -> Staged:
     return scene.at(f"vote-{guess}") if guess else scene
 
 
-def truth(view: View) -> Staged:
-    return stage(view, scenes.truth).at_step(view, S.part)
+def what_is_true(view: View) -> Staged:
+    return stage(view, truth).at_step(view, S.part)
 
 
 show_page(
@@ -95,6 +96,6 @@ show_page(
         "counting": ("1\\. The counting idea", counting),
         "recursion": ("2\\. The recursion", recursion),
         "gap": ("3\\. The whole argument, and its gap", whole_argument),
-        "truth": ("4\\. What is true", truth),
+        "truth": ("4\\. What is true", what_is_true),
     },
 )

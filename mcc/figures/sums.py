@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from typing import Unpack
 
+from mcc.codebooks.pair_sums import digit_sum
 from mcc.figures import marks, paths, style
 from mcc.figures.marks import Layer, Look, Picture
-from mcc.model.compositions import Readout, sum_from_prefixes, total_weights
+from mcc.model.compositions import Readout, readout, sum_from_prefixes, total_weights
 
 _LABEL_ROOM = 112
 
@@ -36,6 +37,19 @@ def stripe(name: str, start: float, end: float, on: Picture, ink: str = style.GO
     low, high = on.canvas["y"]["range"]
     middle = [(start + end) / 2], [(low + high) / 2]
     return marks.boxes(name, *middle, end - start, ink, h=high - low, fill=0.13, stroke=0)
+
+
+def pair_with_sum(pair: Sequence[str], room: Readout) -> Picture:
+    """Draw two chains, their sum, and their paths through their dots, on axes that hold `room`."""
+    own, total = readout(pair, "prefix"), digit_sum(pair)
+    alt = f"The paths of {' and '.join(pair)}, whose sum is {total}, through their dots."
+    return paths.plane_for(room, alt, rows=3).plus(
+        *paths.paths(pair),
+        *paths.owned_dots(pair, own),
+        *paths.chains(pair),
+        digit_row("sum", list(map(int, total)), 2, style.TEXT),
+        row_label("sum", 2),
+    )
 
 
 class SumPictures:

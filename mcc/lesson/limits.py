@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
-from mcc.bounds.rates import B2_UPPER_BOUND, rate_bounds
+from mcc.bounds.rates import rate_bounds
 from mcc.figures import bounds, plan
 from mcc.lesson.balance import CODE
 from mcc.lesson.screens import Screen, concluded, screen
 from mcc.lesson.suffixes import PLAN_PAIR
 from mcc.scenes import argument, journey, rates
-from mcc.scenes.bounds import truth_for_every_h, truth_for_two
 from mcc.scenes.scene import Choice, Frame, visit
+from mcc.scenes.truth import beyond_the_sum, random_codes, truth_for_every_h, truth_for_two
 
 
 def _claim() -> Screen:
@@ -28,37 +28,20 @@ def _claim() -> Screen:
 
 
 @cache
-def _truth() -> Screen:
-    lower, upper = rate_bounds(2)
-    rarity, rate = f"{float(3 * lower):.4f}", bounds.decimals(lower)
-    words = [
-        "Pick M long Dyck paths at random. There are M⁴ ways to form two pairs, and only about "
-        f"M⁴/2^{{{rarity}n}} of them collide.",
-        f"That is fewer than M, up to M = 2^{{{rate}n}}. So drop one path from each collision, "
-        f"and a code of rate **{rate}** is left.",
-    ]
+def _what_is_true() -> list[Screen]:
     note = (
-        f"Take the {rarity} on trust: it comes from counting how paths can share dots, and is not "
-        f"in the paper. A third of it is the rate. The first round's limit, {upper}, stands."
+        "The dashed line is what B_{h} sets reach, with cubes or picked at random. The top of the "
+        "band comes from counting cycles, as in steps C and D."
     )
-    return screen(
-        "What is true: the best rate is above 1/2",
-        replace(truth_for_two(), words=words, note=note, key="truth"),
-    )
-
-
-@cache
-def _every_h() -> Screen:
-    frame = replace(
-        truth_for_every_h(),
-        key="every-h",
-        note=(
-            f"The dashed line is what B_{{h}} sets reach. The diamond, {B2_UPPER_BOUND}, is a "
-            "known limit for B₂ sets. Other codes can pass it, as the dots say more than their "
-            "sum."
+    return [
+        beyond_the_sum(),
+        random_codes(),
+        screen("What is true: the best rate is above 1/2", replace(truth_for_two(), key="truth")),
+        screen(
+            "And 1/h can be beaten for larger mixtures too",
+            replace(truth_for_every_h(), key="every-h", note=note),
         ),
-    )
-    return screen("And 1/h can be beaten for larger mixtures too", frame)
+    ]
 
 
 def _greedy(messages: Sequence[int]) -> Screen:
@@ -126,6 +109,6 @@ def chapter(messages: Sequence[int]) -> list[Screen]:
     )
     proof = [[replace(frame, link={}) for frame in step] for step in argument.steps()]
     argued = concluded(
-        [_claim(), *proof, _truth(), _every_h()], remember, visit("bounds", view="truth")
+        [_claim(), *proof, *_what_is_true()], remember, visit("bounds", view="truth")
     )
     return [*argued, _greedy(messages), _spectrum(messages), _end()]

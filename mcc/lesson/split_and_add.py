@@ -2,12 +2,11 @@
 
 from functools import cache
 
-from mcc.codebooks.pair_sums import digit_sum
 from mcc.confusability.examples import KNOWN_CASES
 from mcc.confusability.moves import meeting_points
-from mcc.figures import decoding, dyck, paths, style
+from mcc.figures import decoding, dyck, style
 from mcc.figures.marks import Picture
-from mcc.figures.sums import SumPictures, digit_row, row_label
+from mcc.figures.sums import SumPictures, pair_with_sum
 from mcc.lesson.screens import Screen, asked, concluded, screen
 from mcc.model.compositions import readout
 from mcc.model.paths import dyck_paths
@@ -133,17 +132,14 @@ def _swap() -> Screen:
     observed, swap = readout(DYCK_PAIR, "prefix"), meeting_points(DYCK_PAIR)[0]
 
     def picture(pair: Mixture, then: str) -> Picture:
-        total = digit_row("sum", [int(digit) for digit in digit_sum(pair)], 2, style.TEXT)
-        return paths.mixture_picture(pair, observed, rows=3).plus(
-            total, row_label("sum", 2), move_rings(pair, [swap], [go(then)])
-        )
+        return pair_with_sum(pair, observed).plus(move_rings(pair, [swap], [go(then)]))
 
     hint = "A swap moves beads between the rows. Does any bead leave its column?"
     question, answer = asked(
         Frame(
             [picture(DYCK_PAIR, "totals-answer")],
             [
-                "Dyck paths can still meet and swap tails.  Add the two strings column by "
+                "Dyck paths can still meet and swap tails. Add the two strings column by "
                 "column, with no carries: their *sum*."
             ],
             key="totals",

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from mcc.bounds.rates import MAX_H, random_b_h_rate, rate_bounds
-from mcc.bounds.recursion import RecursionStep, bound_recursion, closed_form, recursion_steps
+from mcc.bounds.rates import rate_bounds
+from mcc.bounds.recursion import RecursionStep, closed_form, recursion_steps
 from mcc.bounds.splitting import Cycle, split_codebook
 from mcc.errors import plural
 from mcc.figures import bounds, paths, style
-from mcc.figures.bounds import decimals
 from mcc.figures.counting import HEAD, TAIL, graph_picture
 from mcc.figures.marks import Picture
 from mcc.model.compositions import readout
@@ -145,44 +144,3 @@ def recursion(start: Fraction, tried: Fraction | None) -> Scene:
             frames.append(frame)
         steps.append(frames)
     return Scene(steps, "Round")
-
-
-def truth_for_two() -> Frame:
-    lower, upper = rate_bounds(2)
-    words = [
-        "Pick long Dyck paths at random, and throw one out of every collision. Counting shows "
-        f"that enough are left for a rate of **{decimals(lower)}**. The first round's **{upper}** "
-        "stands.",
-        "So the paper's code is right, but it is not the best.",
-    ]
-    note = (
-        "This lower bound is derived in this project's guide to the paper. It shows that such "
-        "codes exist, not how to build them."
-    )
-    return Frame([bounds.rate_line_picture(bound_recursion(4)[1:], known=True)], words, note=note)
-
-
-def truth_for_every_h() -> Frame:
-    lower, upper = rate_bounds(4)
-    words = [
-        f"The paper says that {inked('1/h', style.GOLD)} is the best rate when h is a power of "
-        f"two. Random codes beat it at every h from 2 to {MAX_H}.",
-        f"At h = 4 the {inked('best rate', style.GREEN)} is between {decimals(lower)} and "
-        f"{upper}, not 1/4.",
-    ]
-    note = (
-        f"Its claim that B_{{h}} sets stay within 1/h fails too, from h = 3, where random ones "
-        f"reach {decimals(random_b_h_rate(3))}."
-    )
-    return Frame([bounds.every_h_picture()], words, note=note)
-
-
-def truth() -> Scene:
-    every, two = truth_for_every_h(), truth_for_two()
-    return sequence(
-        [
-            every,
-            replace(two, words=["**The limit of 1/2 is false, not just unproved.**", *two.words]),
-        ],
-        param="part",
-    )

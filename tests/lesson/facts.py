@@ -235,8 +235,8 @@ FACTS = {
         lambda rho, bound: bound == 2 * rho / (1 + 2 * rho)
     ),
     rf"(?:rate is at most|round after|round's limit,|get below) {RATIO}": equal(UPPER),
-    r"(?:M⁴/2|Take the )(1\.\d+)": equal(f"{4 - log2(2 + 4 / sqrt(3)):.4f}"),
-    r"(?:M = 2|a code of rate )(0\.\d+)": equal(floor4(LOWER)),
+    r"(?:one in 2|Take the |4R − )(1\.\d+)": equal(f"{4 - log2(2 + 4 / sqrt(3)):.4f}"),
+    r"(?:cross, at the rate |reach a rate of )(0\.\d+)": equal(floor4(LOWER)),
     r"every h from (\d) to (\d+)": whole(
         lambda low, high: all(mcc.rate_bounds(h)[0] > Fraction(1, h) for h in range(low, high + 1))
     ),
@@ -244,7 +244,7 @@ FACTS = {
         (low, high) == (floor4(mcc.rate_bounds(int(h))[0]), str(mcc.rate_bounds(int(h))[1]))
     ),
     rf"pairs, the best rate is between ([\d.]+) and {RATIO}": equal(floor4(LOWER), UPPER),
-    r"diamond, ([\d.]+\d)": equal(0.5753),
+    r"B₂ set passes the rate ([\d.]+\d)": equal(0.5753),
     rf"fit in {N} beads": equal(mcc.GreedyCode(2, 8).N),
     rf"^(paper|compact|greedy) \| {N} \| ([\d.]+)": in_table,
     rf"{N} bytes": equal(256 * mcc.GreedyCode(2, 8).N // 8),
@@ -253,5 +253,5 @@ FACTS = {
 #: Digits that name a bit or a digit of a sum, or belong to a formula in letters.
 SYMBOLS = (
     r"\b(?:[Aa]|for|each|into|becomes|marked|is|to) [012]\b(?![./]\d)",
-    r"ab \+ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:Rn|\(1−α\)n|2?αn)|take away the \d+",
+    r"ab \+ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:4?Rn|\(1−α\)n|2?αn)|take away the \d+",
 )

@@ -1,0 +1,53 @@
+"""Random codewords against their collisions, as the rate grows."""
+
+from fractions import Fraction
+
+from mcc.figures import marks, style
+from mcc.figures.chains import knife_marks
+from mcc.figures.marks import Picture
+
+_RATES, _TOP = (0.48, 0.71), 1.0
+
+
+def rarity(best: Fraction) -> str:
+    """Write the exponent of how rarely two pairs collide, given the rate that it leads to."""
+    return f"{float(3 * best):.4f}"
+
+
+def deletion_picture(rate: Fraction, best: Fraction) -> Picture:
+    """Draw the exponents of both counts, which cross at the rate `best`, and mark `rate`."""
+
+    def colliding(at: float) -> float:
+        return 4 * at - 3 * float(best)
+
+    at, inks = float(rate), [style.GREEN, style.FAULT]
+    exponents = [at, colliding(at)]
+    # The label of the higher dot goes to the upper left and the other to the lower right, which
+    # keeps both off the rising lines.
+    sides = [1, -1] if rate <= best else [-1, 1]
+    layers = [
+        marks.line("picked", _RATES, _RATES, style.GREEN, stroke=5),
+        marks.line("colliding", _RATES, map(colliding, _RATES), style.FAULT, stroke=5),
+        *knife_marks(at, _TOP - 0.04, 0),
+        marks.dots("exponents", [at] * 2, exponents, inks, size=20),
+        marks.texts(
+            "exponent names",
+            [at] * 2,
+            exponents,
+            (f"{exponent:.2f}" for exponent in exponents),
+            inks,
+            dx=[-36 * side for side in sides],
+            dy=[-22 * side for side in sides],
+            font=24,
+        ),
+    ]
+    key = [
+        marks.key("paths: R", style.GREEN),
+        marks.key(f"collisions: 4R − {rarity(best)}", style.FAULT),
+    ]
+    axes = (
+        style.axis("R, the rate", range=list(_RATES)),
+        style.axis("exponent, per bit", range=[0, _TOP]),
+    )
+    alt = "At this rate the paths have the exponent {:.2f}, and their collisions {:.2f}."
+    return marks.picture(layers, *axes, alt.format(*exponents), key=key, left=70)
