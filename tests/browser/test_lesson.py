@@ -52,7 +52,7 @@ def test_the_whole_lesson_replaces_its_opening_under_the_reader(page, lesson_sce
     line = Line(page, hold_after=1)
     page.goto("/lesson?messages=5,9")
     at_frame(page, steps[0])
-    expect(page.locator(".mcc-count")).not_to_contain_text(f"of {len(steps)}")
+    expect(page.locator(".mcc-count")).to_have_text("Screen 1")
     if jumps:
         page.get_by_role("button", name=f"Chapter {len(chapters)}").click()
         shows(page, "on its way")

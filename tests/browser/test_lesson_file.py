@@ -9,7 +9,16 @@ import pytest
 from playwright.sync_api import expect
 
 from mcc.lesson.export import lesson_file
-from tests.browser.driving import PHONE, PROJECTOR, at_frame, button, go, settle, stop_the_clock
+from tests.browser.driving import (
+    PHONE,
+    PROJECTOR,
+    at_frame,
+    button,
+    click,
+    go,
+    settle,
+    stop_the_clock,
+)
 from tests.browser.reading import cramped_frames, first_question, read_to_the_end
 
 
@@ -87,3 +96,14 @@ def test_a_held_key_changes_the_address_no_faster_than_browsers_allow(page, scen
     assert page.evaluate("location.hash") == f"#{scene['steps'][1]}" != f"#{reached}"
     page.clock.run_for(1000)
     expect(page).to_have_url(f"{address}#{reached}")
+
+
+def test_a_key_after_a_click_on_a_mark_lights_nothing_on_the_next_screen(page, address):
+    page.goto(f"{address}#edit")
+    at_frame(page, "edit")
+    click(page, page.locator(".mcc-stage [role=button]").last)
+    page.mouse.move(0, 0)
+    while page.locator(".mcc").get_attribute("data-frame").startswith("edit"):
+        page.keyboard.press("n")
+    settle(page)
+    expect(page.locator(".mcc-lit, .mcc-tip:visible")).to_have_count(0)

@@ -72,10 +72,11 @@ export class Controls {
   }
 
   show() {
-    const { scene, frame, preceding, following, timer } = this.player;
+    const { scene, frame, preceding, following, timer, isPartial } = this.player;
     const { chapters, steps, noun } = scene;
     const { step } = frame;
-    this.count.textContent = steps.length > 1 ? `${noun} ${step + 1} of ${steps.length}` : "";
+    const total = isPartial ? "" : ` of ${steps.length}`;
+    this.count.textContent = steps.length > 1 ? `${noun} ${step + 1}${total}` : "";
     // Unlike `disabled`, this leaves the focus where it is.
     for (const node of [this.back, this.reset]) assign(node, { "aria-disabled": !preceding });
     assign(this.next, { "aria-disabled": !following });

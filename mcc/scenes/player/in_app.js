@@ -132,6 +132,7 @@ class AppHost {
     this.shown = data;
     root.dataset.layout = data.layout;
     root.inert = data.stale;
+    player.isPartial = data.provisional;
     if (root.parentNode !== component.parentElement) {
       revealTab(component.parentElement);
       component.parentElement.append(root);

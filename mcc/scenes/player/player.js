@@ -18,6 +18,9 @@ export class Player {
     this.scene = scene;
     this.key = scene.steps[0];
     this.timer = 0;
+    /** Whether more steps are on their way, so that their number is not known. */
+    this.isPartial = false;
+    this.isFocusByKey = false;
     /** @type {Figure[]} */
     this.figures = [];
     this.controls = new Controls(this);
@@ -36,6 +39,10 @@ export class Player {
       { class: "mcc", tabindex: -1, "aria-label": "Player" },
       ...parts,
     );
+    // Asked now, because any later key makes a clicked mark's focus visible too.
+    this.stage.addEventListener("focusin", ({ target }) => {
+      this.isFocusByKey = /** @type {Element} */ (target).matches(":focus-visible");
+    });
     this.words.node.addEventListener("pointerover", ({ target }) => {
       light(this.root, /** @type {HTMLElement} */ (target).dataset.link);
     });
@@ -87,7 +94,6 @@ export class Player {
   showPictures({ pictures, stacked }, slider, milliseconds) {
     const { pool } = this.scene;
     const focused = this.stage.querySelector(":focus");
-    const wasByKey = focused?.matches(":focus-visible");
     this.stage.classList.toggle("mcc-stacked", Boolean(stacked));
     this.stage.dataset.figures = String(pictures.length);
     for (const spare of this.figures.splice(pictures.length)) spare.remove();
@@ -111,7 +117,7 @@ export class Player {
       figure.show(unpacked[index], milliseconds);
     });
     if (focused && !this.stage.querySelector("[role]:focus")) {
-      const entry = wasByKey && this.stage.querySelector("[tabindex='0']");
+      const entry = this.isFocusByKey && this.stage.querySelector("[tabindex='0']");
       /** @type {HTMLElement} */ (entry || this.root).focus({ preventScroll: true });
     }
   }
