@@ -17,6 +17,7 @@ from mcc.scenes.balancing import (
     CLOSING,
     FLAGS,
     LEAD,
+    SIGN_RULE,
     block_lengths,
     codeword_picture,
     situation,
@@ -114,7 +115,7 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
             [pictures.after(scheme.t)],
             words,
             key=keys[-1],
-            note="If the path or the move is 0, the paper counts it as positive.",
+            note=SIGN_RULE,
         ),
     )
 
@@ -204,6 +205,7 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
                 "Where just one flips, the flags XOR to 1. So the XOR carries its own flags, and "
                 "we can flip it back. This is why the recipe uses XOR."
             ],
+            note="An ordinary sum would fail: after one flip, a `1` may have been a `0` or a `2`.",
         ),
         right,
         "Two flips of one block cancel.",

@@ -11,6 +11,7 @@ from mcc.lesson.screens import Screen, asked, concluded, screen
 from mcc.model.compositions import composition, readout
 from mcc.scenes.markup import inked, signed
 from mcc.scenes.scene import Frame, Slider, Stop, go, reply, visit
+from mcc.spectra.masses import closest_pairs
 
 STRING = PAPER_PAIR[0]
 PREFIX, SUFFIX = inked("prefix", style.PREFIX), inked("suffix", style.SUFFIX)
@@ -57,6 +58,12 @@ def _cut() -> Screen:
     return screen("The instrument breaks it, and weighs the pieces", *frames)
 
 
+def _most_beads() -> int:
+    """Return the greatest length up to which no two compositions have one toy mass."""
+    zero, one = TOY_MASSES["0"], TOY_MASSES["1"]
+    return max(pair.length for pair in closest_pairs(zero, one, zero * one) if pair.gap)
+
+
 def _mass() -> Screen:
     pieces = sorted({"".join(order) for order in permutations("011")})
     mass, name = toy_mass(pieces[0]), name_of(composition(pieces[0]))
@@ -76,6 +83,10 @@ def _mass() -> Screen:
                 "A mass tells how many of each bead a piece has, but not their order. That count "
                 f"is its *composition*, written **{name}**: one zero, two ones."
             ],
+            note=(
+                "No two counts may weigh the same. These toy weights work up to "
+                f"{_most_beads()} beads, and a real polymer's can go much further."
+            ),
         ),
         "No telling",
         f"All three weigh {mass}.",

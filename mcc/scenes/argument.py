@@ -32,7 +32,13 @@ def _step(name: str, frames: list[Frame], *also: str) -> list[Frame]:
 
 
 def _piles(
-    code: Sequence[str], key: str, counted: int, axis: str, before: str, after: list[str]
+    code: Sequence[str],
+    key: str,
+    counted: int,
+    axis: str,
+    before: str,
+    after: list[str],
+    note: str = "",
 ) -> list[Frame]:
     keep = Choice("Keep the tallest pile", go(f"{key}-kept"), main=True)
     return [
@@ -43,7 +49,7 @@ def _piles(
             choices=[keep],
             next=f"{key}-kept",
         ),
-        Frame([piles_picture(code, counted, axis, True)], after, key=f"{key}-kept"),
+        Frame([piles_picture(code, counted, axis, True)], after, key=f"{key}-kept", note=note),
     ]
 
 
@@ -145,14 +151,15 @@ def _rounds() -> list[Frame]:
     for step, key, following in zip(rounds, keys, [*keys[1:], ""], strict=True):
         if step.proved:
             words = (
-                f"Heads that are codewords are scarce: their own rate is at most {step.bound}. So "
-                f"the paper counts again with fewer pairs of {HEADS}. The count of {TAILS} is "
-                "still an upper limit, so it can stay."
+                f"Only 2^{{({step.bound})αn}} of the 2^{{αn}} possible heads can be codewords, by "
+                f"the limit just found. So the paper counts again with fewer pairs of {HEADS}. It "
+                f"still allows any string among the {TAILS}, which can only count too many."
             )
         elif following:
             words = (
-                f"With heads of rate {step.assumed}, the count gives **{step.bound}**. That makes "
-                "heads scarcer still."
+                f"Pairs of {HEADS} now have the exponent 2α × {step.assumed}. That meets the "
+                f"tails' 1 − α at α = {step.alpha}, giving **{step.bound}**. The new limit "
+                "makes heads scarcer still."
             )
         else:
             words = (
@@ -190,11 +197,12 @@ def steps() -> list[list[Frame]]:
         "Take any code, such as this one, and pile its codewords by their number of ones. "
         "Codewords of n bits make at most n + 1 piles.",
         [
-            "The tallest pile holds at least 1/(n + 1) of the code. At n = 1000 that costs just "
-            "10 message bits, so the rate hardly moves.",
-            f"Here all have {ones} ones, so a prefix with 1 leaves a suffix with {ones - 1}. The "
-            "prefixes tell you the suffixes, so, says Lemma 9, only they matter.",
+            "The tallest pile holds at least 1/(n + 1) of the code. At n = 1000, about "
+            "2^{10}, that costs just 10 message bits, so the rate hardly moves.",
+            f"Here all have {ones} ones, so a prefix's ones tell you its suffix's. So, says "
+            "Lemma 9, only prefixes matter.",
         ],
+        "Suffixes can help only where strings differ in their number of ones.",
     )
     by_heads = _piles(
         pile,

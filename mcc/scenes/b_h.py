@@ -67,13 +67,14 @@ def field() -> list[Frame]:
         for guess in sorted({cube, square, x**3})
     ]
     before = (
-        "A sum and a product pin down two numbers, so the extra bits should give a product. This "
-        "table is our ×. With XOR for +, you can multiply out and divide as at school. Such a "
-        "system is a *field*."
+        "A sum and a product pin down two numbers. A string cannot know its partner, but cubes "
+        "will give us the product. This table is our ×. "
+        "With XOR for +, you can multiply out and divide as at school. Such a system is a *field*."
     )
     origin = (
-        f"Multiply in binary with XOR for carrying. If that is too long, XOR `{modulus(M):b}` "
-        f"into its front: 2 × 4 is `1000`, which becomes `{table[2][4]:0{M}b}`."
+        f"The table is long multiplication with no carries: {x} × {x} is `{2 * x:b}` XOR "
+        f"`{x:0{M}b}`, or `{square:b}`. If that is too long, it keeps the remainder by "
+        f"`{modulus(M):b}`, which has no factors."
     )
     string = _CODE.bh_string(x)
     after = [

@@ -23,6 +23,9 @@ COMPACT = (
     "Beyond the paper: in the compact scheme each block starts with its own flag, and the rules "
     "keep the path above zero."
 )
+SIGN_RULE = (
+    "The rule: flip if the height and the block's move have the same sign. Zero counts as positive."
+)
 LEAD, FLAGS, BLOCKS, CLOSING = (
     inked(style.PART_NAMES[part], ink) for part, ink in style.PART_COLOURS.items()
 )

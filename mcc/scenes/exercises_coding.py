@@ -13,7 +13,9 @@ from mcc.figures.balancing import BalancingPictures
 from mcc.figures.bounds import exponents_picture
 from mcc.figures.marks import Action, Picture
 from mcc.figures.tables import pair_table
+from mcc.model.paths import heights
 from mcc.model.strings import complement
+from mcc.scenes.balancing import SIGN_RULE
 from mcc.scenes.exercises_board import Board, legible
 from mcc.scenes.scene import Choice, Frame, Slider, Stop, reply
 
@@ -61,11 +63,13 @@ class BalancingBoard(Board[BalanceString]):
         )
         layers = (layer for layer in picture.layers if layer.get("id") != "question")
         calls = figures.call_buttons(size * (done + 0.5), keep, flip)
+        is_tie = done > 0 and 0 in (heights("".join(blocks))[-1], given[done].block_rds)
         return [
             Frame(
                 [replace(picture, layers=(*layers, calls))],
                 ask=f"Block {done + 1}: keep it, or flip it?",
                 choices=[Choice("Keep", keep), Choice("Flip", flip), *undo],
+                note=SIGN_RULE if is_tie else "",
             )
         ]
 
@@ -97,7 +101,7 @@ class DecodingBoard(Board[DecodeMixture]):
 
 
 class SplittingBoard(Board[RecursionStepExercise]):
-    chapter = "Limits", "claim"
+    chapter = "Limits", "repeat"
 
     def _shares(self) -> list[Fraction]:
         """Return evenly spaced splits, among which the best does not stand out."""
@@ -128,7 +132,8 @@ class SplittingBoard(Board[RecursionStepExercise]):
                 [figures.split_picture(step, alpha)],
                 key=str(alpha),
                 slider=slider,
-                ask="Drag α, or type the fraction.",
+                ask="Drag α, or type the bound that the best α gives.",
+                note="ρ is the rate of the heads. Each round takes it from the one before.",
                 choices=[Choice("This α is best", offer(alpha))],
             )
             for alpha in shares

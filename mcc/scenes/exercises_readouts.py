@@ -41,7 +41,8 @@ class PlacingBoard(Board[WriteMultiset]):
             "Click each one's dot. A second click counts it twice, and a third clears it. "
             f"Placed: {sum(counts.values())} of {size}."
         )
-        return [Frame([lattice_picture(string, counts, pick)], ask=ask)]
+        note = "A *multiset* is a list in any order, with repeats kept. A readout is one."
+        return [Frame([lattice_picture(string, counts, pick)], ask=ask, note=note)]
 
 
 def _onward(observed: Readout, heads: Sequence[str]) -> dict[str, Mixture]:

@@ -101,19 +101,22 @@ def _counterexample() -> list[Frame]:
         next="gap-collision",
     )
     keys, graph = ("gap-collision", "gap-swapped"), graph_picture(cycle.edges, cycle.edges)
+    sides = list(cycle_sides(cycle))
     collisions = [
         Frame(
             [graph, side],
             [
-                f"{names} leave the same dots as the other pair. Any pile of four or more "
-                "codewords fails like this.",
+                f"{names} leave the same dots as {others}. Joining any pile of four or more "
+                "fails like this.",
                 "So Lemma 10 is false, and every round after 2/3 falls with it.",
             ],
             key=key,
             title=title,
             choices=[Choice("Swap the tails", go(other))],
         )
-        for (side, names), key, other in zip(cycle_sides(cycle), keys, keys[::-1], strict=True)
+        for (side, names), (_, others), key, other in zip(
+            sides, sides[::-1], keys, keys[::-1], strict=True
+        )
     ]
     return [search, *(replace(frame, note=JOURNAL) for frame in collisions)]
 

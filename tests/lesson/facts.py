@@ -43,6 +43,11 @@ def mass(bits):
     return 10 * bits.count("0") + 13 * bits.count("1")
 
 
+def masses_differ(most):
+    pieces = ["0" * z + "1" * o for z in range(most + 1) for o in range(most + 1 - z)]
+    return len(set(map(mass, pieces))) == len(pieces)
+
+
 def xor(*strings):
     return "".join(str(column.count("1") % 2) for column in zip(*strings, strict=True))
 
@@ -104,6 +109,9 @@ FACTS = {
     rf"a {BITS} weighs {N}": lambda bit, weight: mass(bit) == int(weight),
     rf"(?:A piece weighs|All three weigh) {N}": equal(mass("011")),
     r"written (0¹1²): one zero, two ones": equal("0¹1²"),
+    rf"toy weights work up to {N} beads": whole(
+        lambda most: masses_differ(most) and not masses_differ(most + 1)
+    ),
     rf"takes {N} to {N}": equal(mass(CHAIN[:4]), mass(CHAIN[:5])),
     rf"{N} − {N} = {N}": whole(lambda a, b, c: a - b == c),
     rf"string of bits, {BITS}": equal(CHAIN),
@@ -136,8 +144,10 @@ FACTS = {
     rf"{N} pairs have to share {N} XORs": equal(comb(8, 2), len(set(small_xors(False)))),
     rf"{N} pairs have {N} different XORs": equal(comb(8, 2), len(set(small_xors(True)))),
     r"cube of (\d), \1 × \1 × \1": equal(3),
-    rf"XOR {BITS} [a-z ]+: (\d) × (\d) is {BITS}, [a-z ]+{BITS}": lambda m, a, b, long, short: (
-        (m, int(long, 2), int(short, 2)) == ("1011", int(a) * int(b), times(int(a), int(b)))
+    rf"3 × 3 is {BITS} XOR {BITS}, or {BITS}": equal("110", "011", f"{times(3, 3):b}"),
+    rf"remainder by {BITS}, which has no factors": lambda modulus: (
+        modulus == "1011"
+        and all(times(a, b, 1 << 8) != 0b1011 for a in range(2, 8) for b in range(2, 8))
     ),
     r"Here (\d)³ = (\d), so \2 = (\d) \+ \1 × ab\. XOR \3 into both sides: \1 × ab = (\d)": whole(
         lambda total, cubed, cubes, rest: (
@@ -220,10 +230,10 @@ FACTS = {
     rf"only {N} mixture of codewords": equal(1),
     rf"here only {N}/{N}": equal(CODE.m, CODE.N),
     # Chapter 9.
-    rf"n = {N} that costs just {N} message bits": whole(lambda n, bits: round(log2(n + 1)) == bits),
-    r"all have (\d) ones, so a prefix with (\d) leaves a suffix with (\d)": whole(
-        lambda a, b, c: a - b == c
+    rf"n = {N}, about 2(\d+), that costs just \2 message bits": whole(
+        lambda n, bits: round(log2(n + 1)) == bits
     ),
+    r"all have (\d) ones, so a prefix's ones tell": equal(4),
     r"([01]+·[01]+) and ([01]+·[01]+)": collides_in_full,
     r"Here (\d) ≤ (\d) \+ (\d)": whole(
         lambda lines, tails, pairs: lines <= tails + pairs and pairs == comb(3, 2)
@@ -231,8 +241,9 @@ FACTS = {
     rf"α = {RATIO} the two counts balance.*22n/3 codewords: a rate of at most {RATIO}": exact(
         first_round
     ),
-    rf"heads of rate {RATIO}, the count gives {RATIO}": exact(
-        lambda rho, bound: bound == 2 * rho / (1 + 2 * rho)
+    rf"Only 2\({RATIO}\)αn of the 2αn": equal(UPPER),
+    rf"exponent 2α × {RATIO}\. That meets the tails' 1 − α at α = {RATIO}, giving {RATIO}": exact(
+        lambda rho, alpha, bound: 2 * alpha * rho == 1 - alpha == bound
     ),
     rf"(?:rate is at most|round after|round's limit,|get below) {RATIO}": equal(UPPER),
     r"(?:one in 2|Take the |4R − )(1\.\d+)": equal(f"{4 - log2(2 + 4 / sqrt(3)):.4f}"),
