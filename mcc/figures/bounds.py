@@ -26,6 +26,8 @@ def exponents_picture(step: RecursionStep, alpha: Fraction, handle: bool = True)
     share, bound, top = float(alpha), step.bound_at(alpha), 1.25
     end = min(1, top / heads[1])
     name = brief(bound)
+    # Lines run above and below the dot, so its label goes beside it, on the wider side.
+    side = 1 if share <= 0.5 else -1
     layers = [
         marks.boxes(
             "head",
@@ -58,10 +60,11 @@ def exponents_picture(step: RecursionStep, alpha: Fraction, handle: bool = True)
         marks.text(
             "bound name",
             share,
-            min(top - 0.22, float(bound)),
+            min(top - 0.05, float(bound)),
             f"rate ≤ {name}" if step.proved else f"claimed: {name}",
-            dx=0 if 0.2 <= share <= 0.8 else 50 if share < 0.2 else -50,
-            dy=-44,
+            anchor="start" if side == 1 else "end",
+            dx=26 * side,
+            fit=max(share, 1 - share) - 0.06,
             font=24,
         ),
     ]

@@ -6,7 +6,7 @@ from mcc.figures import marks, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.marks import Picture
 
-_RATES, _TOP = (0.48, 0.71), 1.0
+_RATES, _TOP = (0.44, 0.75), 1.15
 
 
 def rarity(best: Fraction) -> str:
@@ -25,9 +25,10 @@ def deletion_picture(rate: Fraction, best: Fraction) -> Picture:
     # The label of the higher dot goes to the upper left and the other to the lower right, which
     # keeps both off the rising lines.
     sides = [1, -1] if rate <= best else [-1, 1]
+    ends = [0.75 * float(best), _RATES[1]]  # from where collisions begin
     layers = [
         marks.line("picked", _RATES, _RATES, style.GREEN, stroke=5),
-        marks.line("colliding", _RATES, map(colliding, _RATES), style.FAULT, stroke=5),
+        marks.line("colliding", ends, map(colliding, ends), style.FAULT, stroke=5),
         *knife_marks(at, _TOP - 0.04, 0),
         marks.dots("exponents", [at] * 2, exponents, inks, size=20),
         marks.texts(
