@@ -28,6 +28,24 @@ _CRAMPED = """([keys, open]) => {
     return cramped;
 }"""
 
+_CUT_OFF = """([keys, open]) => {
+    const [show, cut] = [eval(open), {}];
+    for (const key of keys) {
+        show(key);
+        for (const label of document.querySelectorAll(".mcc-figure [data-mark] text")) {
+            const own = label.getBoundingClientRect();
+            const all = label.closest("figure").getBoundingClientRect();
+            if (own.left < all.left - 1 || own.right > all.right + 1) cut[key] = label.textContent;
+        }
+    }
+    return cut;
+}"""
+
+
+def cut_off_labels(page, scene, opener):
+    """Return, by frame, a label that runs past a side of its figure."""
+    return page.evaluate(_CUT_OFF, [list(scene["frames"]), opener])
+
 
 def cramped_frames(page, scene, opener):
     """Return the pixels by which frames overflow, by themselves or with a reply to a choice."""

@@ -19,7 +19,12 @@ from tests.browser.driving import (
     settle,
     stop_the_clock,
 )
-from tests.browser.reading import cramped_frames, first_question, read_to_the_end
+from tests.browser.reading import cramped_frames, cut_off_labels, first_question, read_to_the_end
+
+OPENER = """(key) => {
+    history.replaceState(null, "", `#${key}`);
+    dispatchEvent(new Event("hashchange"));
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -55,11 +60,12 @@ def test_n_leads_to_the_end_and_adds_no_history(page, scene, address):
 
 
 def test_every_frame_opens_at_its_address_and_none_overflows(page, scene):
-    opener = """(key) => {
-        history.replaceState(null, "", `#${key}`);
-        dispatchEvent(new Event("hashchange"));
-    }"""
-    assert cramped_frames(page, scene, opener) == {}
+    assert cramped_frames(page, scene, OPENER) == {}
+
+
+def test_on_a_phone_no_label_is_cut_off(page, scene):
+    page.set_viewport_size(PHONE)
+    assert cut_off_labels(page, scene, OPENER) == {}
 
 
 def test_an_address_that_names_no_screen_is_reported(page, scene, address):

@@ -1,6 +1,7 @@
 // Elements from data. Text is only ever set as text, so nothing typed can become markup.
 /** @import {Span} from "./types.js" */
 
+export const MONOSPACE = "Source Code Pro, Menlo, Consolas, monospace";
 export const SVG = "http://www.w3.org/2000/svg";
 
 /**

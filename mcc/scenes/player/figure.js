@@ -50,7 +50,12 @@ export class Figure {
       geometry.width !== width ||
       geometry.height !== height
     ) {
-      geometry = new Geometry(picture.canvas, width, height);
+      geometry = new Geometry(
+        picture.canvas,
+        width,
+        height,
+        getComputedStyle(this.node).fontFamily,
+      );
       this.laidOut = new WeakMap();
     }
     const duration = this.geometry && motionIsWelcome() ? milliseconds : 0;
@@ -68,7 +73,7 @@ export class Figure {
   }
 
   /** @param {Geometry} geometry @param {number} milliseconds */
-  async drawAxes({ canvas, width, height, left, right, top, bottom, font }, milliseconds) {
+  async drawAxes({ canvas, width, height, left, right, top, bottom, font, family }, milliseconds) {
     const { x, y, data = [] } = canvas;
     const isEmpty = x.visible === false && y.visible === false && !data.length;
     this.plot.style.visibility = isEmpty ? "hidden" : "";
@@ -85,7 +90,7 @@ export class Figure {
     const hadSameSize = this.plot.dataset.size === `${width} ${height}`;
     this.plot.dataset.size = `${width} ${height}`;
     Object.assign(layout, {
-      font: { size: font, color: PRINT_INK, family: getComputedStyle(this.node).fontFamily },
+      font: { size: font, color: PRINT_INK, family },
       paper_bgcolor: "transparent",
       plot_bgcolor: "transparent",
       showlegend: false,

@@ -1,5 +1,6 @@
 // From the units of a picture's axes to pixels.
 /** @import {Canvas, Item, Layer} from "./types.js" */
+import { MONOSPACE } from "./dom.js";
 
 /**
  * @typedef {object} Shape A mark in pixels. `moving` holds whatever can be halfway.
@@ -14,14 +15,20 @@
 const FONT = 18;
 const SMALLEST_FONT = 8.5;
 const LETTER_WIDTH = 0.6;
+/** @type {Record<string, number>} The share of a label that lies left of its anchor. */
+const BEFORE_ANCHOR = { start: 0, middle: 0.5, end: 1 };
+const ruler = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
 
 export class Geometry {
-  /** @param {Canvas} canvas @param {number} width @param {number} height */
-  constructor(canvas, width, height) {
+  /** @param {Canvas} canvas @param {number} width @param {number} height @param {string} family */
+  constructor(canvas, width, height, family) {
     const scale = Math.min(1.5, Math.max(0.76, Math.min(innerWidth / 1280, innerHeight / 720)));
     this.canvas = canvas;
     this.width = width;
     this.height = height;
+    this.family = family;
     this.scale = scale;
     this.font = 17 * scale;
     this.left = (canvas.left ?? (canvas.y.visible === false ? 4 : 62)) * scale;
@@ -119,8 +126,9 @@ export class Geometry {
       kind === "text" ? room / letters : Math.min((0.9 * w) / letters, 0.9 * h),
     );
     const [x, y] = [this.x(item.x), this.y(item.y, item.band)];
+    const wanted = x + (item.dx ?? 0) * this.scale;
     const moving = {
-      x: x + (item.dx ?? 0) * this.scale,
+      x: kind === "text" ? this.keptInside(wanted, item, font) : wanted,
       y: y + (item.dy ?? 0) * this.scale,
       w,
       h,
@@ -131,5 +139,17 @@ export class Geometry {
     const origin =
       item.from_y === undefined ? undefined : [this.x(item.from_x ?? item.x), this.y(item.from_y)];
     return { id, item, origin, moving };
+  }
+
+  /** Move a label in from the figure's side: a number that is cut off reads as another number.
+   * @param {number} x @param {Item} item @param {number} font */
+  keptInside(x, { label = "", anchor = "middle", mono }, font) {
+    const share = BEFORE_ANCHOR[anchor];
+    const placed = (/** @type {number} */ length) =>
+      Math.max(share * length, Math.min(x, this.width - (1 - share) * length));
+    // Most labels would fit even with square letters, and need no measuring.
+    if (placed(font * label.length) === x) return x;
+    ruler.font = `600 ${font}px ${mono ? MONOSPACE : this.family}`;
+    return placed(ruler.measureText(label).width);
   }
 }

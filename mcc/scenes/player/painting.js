@@ -1,7 +1,7 @@
 // One mark as SVG. The attributes alone give a figure on white, which is what gets exported.
 /** @import {Item} from "./types.js" */
 /** @import {Shape} from "./geometry.js" */
-import { assign, legible, SVG } from "./dom.js";
+import { assign, legible, MONOSPACE, SVG } from "./dom.js";
 
 /** @type {Record<string, string>} */
 const DASHES = { dash: "10 8", dot: "1 7", dashdot: "10 7 1 7", longdash: "18 8" };
@@ -49,7 +49,7 @@ export function dressMark(node, { item, points, moving }) {
   assign(text, {
     fill: isOnInk ? "white" : item.ink,
     "text-anchor": item.anchor ?? "middle",
-    "font-family": item.mono ? "Source Code Pro, Menlo, Consolas, monospace" : undefined,
+    "font-family": item.mono ? MONOSPACE : undefined,
     "font-weight": 600,
     dy: "0.35em",
     class: (item.size ?? item.w) ? undefined : "mcc-halo",
