@@ -95,6 +95,21 @@ def test_on_a_phone_next_is_in_reach_and_nothing_scrolls_sideways(page, scene):
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
 
 
+def test_on_a_phone_a_button_leads_to_what_the_bar_covers(page, scene, address):
+    page.set_viewport_size(PHONE)
+    page.goto(f"{address}#noise")
+    at_frame(page, "noise")
+    more, slider = button(page, "Read on ↓"), page.get_by_role("slider")
+    more.click()
+    expect(more).to_be_hidden()
+    expect(slider).to_be_in_viewport(ratio=0.99)
+    assert slider.bounding_box()["y"] < button(page, "Next").bounding_box()["y"]
+    page.mouse.wheel(0, -PHONE["height"])
+    expect(more).to_be_visible()
+    page.goto(f"{address}#{scene['steps'][0]}")
+    expect(more).to_be_hidden()
+
+
 def test_a_held_key_changes_the_address_no_faster_than_browsers_allow(page, scene, address):
     stop_the_clock(page)
     page.keyboard.type("n" * 5)

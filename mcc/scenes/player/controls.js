@@ -1,7 +1,7 @@
 // The buttons, the keys, and the line that shows how far along a scene is.
 /** @import {Scene} from "./types.js" */
 /** @import {Player} from "./player.js" */
-import { assign, button, element } from "./dom.js";
+import { assign, button, element, motionIsWelcome } from "./dom.js";
 import { saveFigures } from "./saving.js";
 
 /** @typedef {"back" | "next" | "play" | "reset"} Command */
@@ -53,7 +53,16 @@ export class Controls {
     const summary = element("summary", {}, "Save figure");
     this.menu = element("details", { class: "mcc-save" }, summary, element("div", {}, ...formats));
     this.buttons = element("div", {}, this.back, this.next, this.play, this.reset);
-    this.bar = element("div", { class: "mcc-bar" }, this.buttons, this.count, this.menu);
+    /** On a phone the bar stays in view, and covers words for as long as this is out of view. */
+    this.end = element("div", { class: "mcc-end" });
+    const behavior = () => (motionIsWelcome() ? "smooth" : "auto");
+    const readOn = () => player.root.scrollIntoView({ block: "end", behavior: behavior() });
+    const more = button(["Read on ↓"], readOn, "mcc-read-on");
+    more.hidden = true;
+    new IntersectionObserver((changes) => {
+      for (const { isIntersecting } of changes) more.hidden = isIntersecting;
+    }).observe(this.end);
+    this.bar = element("div", { class: "mcc-bar" }, more, this.buttons, this.count, this.menu);
     this.chapters = element("nav", { class: "mcc-chapters", "aria-label": "Chapters" });
   }
 

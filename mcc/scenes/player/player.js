@@ -32,8 +32,8 @@ export class Player {
     this.trail = element("ol", { class: "mcc-trail", "aria-label": "Where this fits" });
     this.stage = element("div", { class: "mcc-stage" });
     const heading = element("div", { class: "mcc-heading" }, this.title, this.trail);
-    const { chapters, bar } = this.controls;
-    const parts = [chapters, heading, this.stage, this.words.node, bar];
+    const { chapters, bar, end } = this.controls;
+    const parts = [chapters, heading, this.stage, this.words.node, bar, end];
     this.root = element(
       "section",
       { class: "mcc", tabindex: -1, "aria-label": "Player" },
