@@ -50,7 +50,10 @@ def _puzzle(key: str, hidden: tuple[int, int], again: str) -> list[Frame]:
         pictures,
         places,
         keys,
-        ["**Add.** Count the ones in the marked dots, and take away the count before."],
+        [
+            "**Add.** Count the ones in the marked dots, and take away the count before. A dot "
+            "marked 2 counts twice."
+        ],
     )
 
     def pick(row: int, first: int | None) -> Action:

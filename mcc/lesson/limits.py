@@ -11,13 +11,19 @@ from mcc.lesson.screens import Screen, concluded, screen
 from mcc.lesson.suffixes import PLAN_PAIR
 from mcc.scenes import argument, journey, rates
 from mcc.scenes.scene import Choice, Frame, visit
-from mcc.scenes.truth import beyond_the_sum, random_codes, truth_for_every_h, truth_for_two
+from mcc.scenes.truth import (
+    beyond_the_sum,
+    chance_of_colliding,
+    random_codes,
+    truth_for_every_h,
+    truth_for_two,
+)
 
 
 def _claim() -> Screen:
     words = [
-        "At rate R, a codeword of n beads holds Rn message bits, so there are 2^{Rn} codewords. "
-        "The paper claims that for mixtures of two, R cannot pass 1/2.",
+        "Now n counts all of a codeword's beads. At rate R they hold Rn message bits, so there are "
+        "2^{Rn} codewords. The paper claims that for pairs, R cannot pass 1/2.",
         "**That claim is false.** Its proof has five steps, A to E, and one of them fails. Can "
         "you catch it?",
     ]
@@ -30,11 +36,13 @@ def _claim() -> Screen:
 @cache
 def _what_is_true() -> list[Screen]:
     note = (
-        "The dashed line is what B_{h} sets reach, with cubes or picked at random. The top of the "
-        "band comes from counting cycles, as in steps C and D."
+        "The band's bottom comes from picking at random, and its top from counting cycles, as in "
+        "steps C and D. The dashed line is for B_{h} sets: random ones beat cubes and higher "
+        "powers from h = 3."
     )
     return [
         beyond_the_sum(),
+        chance_of_colliding(),
         random_codes(),
         screen("What is true: the best rate is above 1/2", replace(truth_for_two(), key="truth")),
         screen(
@@ -46,18 +54,16 @@ def _what_is_true() -> list[Screen]:
 
 def _greedy(messages: Sequence[int]) -> Screen:
     codes = rates.codes_of(CODE.h, CODE.m, greedy=True)
-    words = (
-        "A *greedy* code tries each string in turn, and keeps it unless it collides. Your two "
-        f"bytes fit in {codes[-1].N} beads each. The price is a table that doubles with every "
-        "message bit. The three ingredients need none."
-    )
-    note = (
-        "Beyond the paper. The compact scheme is the paper's with a thriftier balancing. "
-        f"{rates.NO_PROOF}"
-    )
+    words = [
+        "A *greedy* code tries each string in turn, and keeps it unless it collides. The same two "
+        f"messages now fit in {codes[-1].N} beads each. The price is a table that doubles with "
+        "every message bit.",
+        rates.NO_PROOF,
+    ]
+    note = "Beyond the paper. The compact scheme is the paper's with a thriftier balancing."
     return screen(
         "A code short enough to synthesise",
-        replace(rates.to_scale(codes, tuple(messages)), words=[words], key="greedy", note=note),
+        replace(rates.to_scale(codes, tuple(messages)), words=words, key="greedy", note=note),
     )
 
 
@@ -91,13 +97,17 @@ def _end() -> Screen:
     words = [
         "You have been through *Reconstructing Mixtures of Coded Strings from Prefix and Suffix "
         "Compositions*, by Gabrys, Pattabiraman and Milenkovic.",
-        "It builds on Acharya and others, who read a string from all its substrings' "
-        "compositions; on Knuth's balancing; and on Lindström's bound for B₂ sets.",
+        "**Its code works.** Dyck paths split the dots, their sum survives tail swaps, and a B₂ "
+        "set names the pair. **Its claim that no code does better is false.**",
     ]
+    note = (
+        "It builds on Acharya and others, who read a string from all its substrings' "
+        "compositions; on Knuth's balancing; and on Lindström's bound for B₂ sets."
+    )
     exercises = Choice("Test yourself with the exercises", visit("exercises"), main=True)
     return screen(
         "Split, add, solve",
-        Frame([plan.plan_picture(PLAN_PAIR)], words, key="end", choices=[exercises]),
+        Frame([plan.plan_picture(PLAN_PAIR)], words, key="end", choices=[exercises], note=note),
     )
 
 

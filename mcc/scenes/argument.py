@@ -19,6 +19,8 @@ from mcc.scenes.vote import STEPS, example_code, short_pile, vote
 
 ROUNDS = 4
 _LENGTH, _CUT = 6, 3
+#: Every α on the slider cuts a string of this length between two bits.
+_EXAMPLE_BITS = 60
 
 
 def _step(name: str, frames: list[Frame], *also: str) -> list[Frame]:
@@ -116,11 +118,19 @@ def _best_split() -> list[Frame]:
         f"about 2^{{2n/3}} codewords: a rate of at most **{step.bound}**."
     )
     ask = "Drag α to make the limit as low as you can."
+
+    def example(alpha: Fraction) -> str:
+        head = alpha * _EXAMPLE_BITS
+        return (
+            f"At n = {_EXAMPLE_BITS}, a head has {head} bits: 2^{{{_EXAMPLE_BITS - head}}} tails, "
+            f"and at most 2^{{{2 * head}}} pairs of heads."
+        )
+
     return [
-        replace(frame, words=[found])
+        replace(frame, words=[found], note=example(alpha))
         if frame.key == best
-        else replace(frame, words=[setting], ask=ask, next=best)
-        for _, frame in frames
+        else replace(frame, words=[setting], ask=ask, next=best, note=example(alpha))
+        for alpha, frame in frames
     ]
 
 
@@ -129,7 +139,7 @@ def _joining() -> list[Frame]:
         "To get below 2/3, the paper wants heads to be scarce. So it takes a best short code, "
         "and joins different codewords end to end.",
         "The long code, says Lemma 10, is just as safe from confusion and has the best rate too. "
-        "And its heads can only be codewords.",
+        "A head is no longer just any string: it is made of codewords.",
     ]
     return [
         Frame(
@@ -137,8 +147,8 @@ def _joining() -> list[Frame]:
             words,
             key="joining",
             note=(
-                "Shown here on a tiny code. The paper joins many at a time, so that the cut can "
-                "fall near any α."
+                "Twice the beads hold about twice the message bits, so the rate stays. The paper "
+                "joins many at a time, to have a joint near any α."
             ),
         )
     ]
@@ -151,9 +161,9 @@ def _rounds() -> list[Frame]:
     for step, key, following in zip(rounds, keys, [*keys[1:], ""], strict=True):
         if step.proved:
             words = (
-                f"Only 2^{{({step.bound})αn}} of the 2^{{αn}} possible heads can be codewords, by "
-                f"the limit just found. So the paper counts again with fewer pairs of {HEADS}. It "
-                f"still allows any string among the {TAILS}, which can only count too many."
+                f"The {HEADS}, says the paper, now form a code of αn bits. The limit just found "
+                f"allows it 2^{{({step.bound})αn}} heads, not 2^{{αn}}, so count again. The "
+                f"{TAILS} may still be any strings, which can only count too many."
             )
         elif following:
             words = (
@@ -197,10 +207,10 @@ def steps() -> list[list[Frame]]:
         "Take any code, such as this one, and pile its codewords by their number of ones. "
         "Codewords of n bits make at most n + 1 piles.",
         [
-            "The tallest pile holds at least 1/(n + 1) of the code. At n = 1000, about "
-            "2^{10}, that costs just 10 message bits, so the rate hardly moves.",
-            f"Here all have {ones} ones, so a prefix's ones tell you its suffix's. So, says "
-            "Lemma 9, only prefixes matter.",
+            "The tallest pile holds at least 1/(n + 1) of the code. At n = 1000 that is about one "
+            "codeword in 2^{10}: just 10 message bits lost, so the rate hardly moves.",
+            f"Here all have {ones} ones, so a prefix's ones tell you its suffix's. Mixtures with "
+            "equal prefixes then have equal suffixes too, says Lemma 9.",
         ],
         "Suffixes can help only where strings differ in their number of ones.",
     )

@@ -1,5 +1,7 @@
 """How cubes build a B₂ set, and how algebra finds a pair in it."""
 
+from math import comb
+
 from mcc.codebooks.pair_sums import Pair, digit_sum, pair_sums
 from mcc.codec.code import Code
 from mcc.codec.moduli import modulus
@@ -67,21 +69,20 @@ def field() -> list[Frame]:
         for guess in sorted({cube, square, x**3})
     ]
     before = (
-        "A sum and a product pin down two numbers. A string cannot know its partner, but cubes "
-        "will give us the product. This table is our ×. "
-        "With XOR for +, you can multiply out and divide as at school. Such a system is a *field*."
+        "The extra bits will be the message's cube, so we need a way to multiply. This table is "
+        f"long multiplication with no carries: {x} × {x} is `{2 * x:b}` XOR `{x:0{M}b}`, or "
+        f"`{square:b}`."
     )
     origin = (
-        f"The table is long multiplication with no carries: {x} × {x} is `{2 * x:b}` XOR "
-        f"`{x:0{M}b}`, or `{square:b}`. If that is too long, it keeps the remainder by "
-        f"`{modulus(M):b}`, which has no factors."
+        f"What is too long is shortened by XOR with `{modulus(M):b}`, which has no factors: 2 × 4 "
+        f"is `{2 * 4:b}`, and becomes `{table[2][4]:0{M}b}`."
     )
     string = _CODE.bh_string(x)
     after = [
         f"Give each message its own bits, followed by those of its cube. So {x}, whose cube is "
         f"{cube}, gets `{string[:M]}` `{string[M:]}`.",
-        "Why not squares? For messages a and b, ab + ab = 0 with XOR. So a² + b² is just (a + "
-        "b)², and tells nothing new.",
+        "With this × and XOR for +, you can multiply out and divide as at school. Such a system is "
+        "a *field*. First see that cubes work, then why.",
     ]
     return [
         Frame(
@@ -135,7 +136,8 @@ def cubes() -> list[Frame]:
             [
                 f"Only {first} and {second} give it. Their first halves are the messages, "
                 f"**{listing(HIDDEN)}**.",
-                "Solving is just this: finding a box in the table.",
+                "To solve is to find a box in this table. For long messages it is far too large, "
+                "so we need a shortcut.",
             ],
             key="cubes-answer",
             title=title,
@@ -228,6 +230,7 @@ def product() -> list[Frame]:
             [tables.product_table(table, [(total, wanted)])],
             after,
             key="product-answer",
+            note="Squares would not do: ab + ab = 0, so a² + b² is just (a + b)², and nothing new.",
             title=title,
         ),
     ]
@@ -248,8 +251,8 @@ def roots() -> list[Frame]:
         "A number XOR itself is 0, so this is zero when x is a or b, and only then.",
     ]
     after = [
-        f"{polynomial} is zero at **{listing(found.roots)}**: the messages, found with no table "
-        "of pairs.",
+        f"{polynomial} is zero at **{listing(found.roots)}**: the messages. We tried "
+        f"{len(points)} numbers, not {comb(len(points), 2)} pairs.",
         "For mixtures of three, append x⁵ as well; for four, x⁷. In general that makes a *B_{h} "
         "set*.",
     ]

@@ -62,7 +62,7 @@ def side_choices(then: object) -> list[Choice]:
 def flag_choices(flags: str, then: object) -> list[Choice]:
     """Ask which blocks of a sum have to be flipped back."""
     count = flags.count("1")
-    found = f"{plural(count, 'flag')} of the sum {'is' if count == 1 else 'are'} 1."
+    found = f"{plural(count, 'flag')} of the XOR {'is' if count == 1 else 'are'} 1."
     wrong = reply("Look at the flags: flip a block back if its flag is 1.", False)
     return [
         Choice(label, go(then, found, True) if is_right else wrong)

@@ -17,6 +17,8 @@ from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, go, yes_or_no
 
 #: Two pairs of Dyck paths with one sum and different readouts.
 SAME_SUM = ("1111100000", "1110011000"), ("1111001000", "1110110000")
+#: A length at which the second pair's paths meet.
+_MEETING = 5
 
 _TRIED_RATES = [Fraction(percent, 100) for percent in (*range(50, 63, 2), 65, 67, 69)]
 
@@ -45,8 +47,8 @@ def beyond_the_sum() -> list[Frame]:
         next="same-sum-second",
     )
     words = [
-        f"The other pair has no dot at a {inked('ring', style.FAULT)}, so a code may hold both "
-        "pairs. The paper's decoder keeps just the sum, and throws that difference away.",
+        f"A {inked('ring', style.FAULT)} marks a dot that only this pair leaves, so a code may "
+        "hold both pairs. The paper's decoder keeps just the sum, and throws that difference away.",
         "A code that uses all the dots has more room.",
     ]
     keys = "same-sum-second", "same-sum-first"
@@ -64,6 +66,44 @@ def beyond_the_sum() -> list[Frame]:
     return [question, *answers]
 
 
+def chance_of_colliding() -> list[Frame]:
+    """Why two random mixtures collide a little more often than once in 2^(2n)."""
+    first, second = pair = SAME_SUM[1]
+    n, dots, title = len(first), readout(pair, "prefix"), "How rare is a collision?"
+    swapped = first[:_MEETING] + second[_MEETING:], second[:_MEETING] + first[_MEETING:]
+    say = f"All {2 * n} tosses must come out right."
+    choices = [
+        Choice(f"1 in {odds}", go("chance-swapped", say, is_right))
+        for odds, is_right in ((2 * n, False), (f"2^{{{n}}}", False), (f"2^{{{2 * n}}}", True))
+    ]
+    question = Frame(
+        [paths.mixture_picture(pair, dots)],
+        [
+            "Two mixtures *collide* if they leave the same dots. Here is one mixture. Make another "
+            f"by tossing a coin for every bead of two strings of n = {n} beads."
+        ],
+        key="chance",
+        title=title,
+        ask="What is the chance that you get these very strings, in this order?",
+        choices=choices,
+        next="chance-swapped",
+    )
+    words = [
+        "The chance is one in 2^{2n}. But swapping tails leaves the same dots too, so a collision "
+        "is likelier than that.",
+        "Over all long paths, swaps raise the chance to no more than about one in "
+        f"2^{{{rarity(rate_bounds(2).lower)}n}}.",
+    ]
+    answer = Frame(
+        [paths.mixture_picture(swapped, dots)],
+        words,
+        key="chance-swapped",
+        title=title,
+        note="Take the digits on trust. They come from a careful count, which is not in the paper.",
+    )
+    return [question, answer]
+
+
 def random_codes() -> list[Frame]:
     """Draw codewords at random and drop the collisions, at a rate that the reader drags."""
     best = rate_bounds(2).lower
@@ -74,13 +114,9 @@ def random_codes() -> list[Frame]:
     slider = Slider("Rate R", [Stop(keys[rate], float(rate), names[rate]) for rate in rates])
     picked, collisions = inked("paths", style.GREEN), inked("collisions", style.FAULT)
     setting = (
-        f"Pick 2^{{Rn}} long Dyck {picked} at random. They form 2^{{4Rn}} pairs of pairs. At "
-        f"most about one in 2^{{{rare}n}} has the same dots on both sides. Drop a path from each "
+        f"Pick 2^{{Rn}} long Dyck {picked} at random. Two mixtures take four of them, so there are "
+        f"2^{{4Rn}} choices. At most about one in 2^{{{rare}n}} collides. Drop a path from each "
         f"of those {collisions}, and a code is left."
-    )
-    note = (
-        f"Take the {rare} on trust: it comes from counting how paths can share dots, and is not "
-        "in the paper."
     )
 
     def frame(rate: Fraction) -> Frame:
@@ -96,7 +132,6 @@ def random_codes() -> list[Frame]:
                 shown,
                 words=[setting, verdict],
                 ask="Drag R as high as you can, with fewer collisions than paths.",
-                note=note,
                 next=keys[best],
             )
         words = [
@@ -105,7 +140,8 @@ def random_codes() -> list[Frame]:
             f"are a vanishing share of the {picked}, so dropping them costs no rate.",
             "So codes of a rate above 1/2 exist.",
         ]
-        return replace(shown, words=words)
+        note = f"Any number above 1.5, in place of {rare}, would be enough for that."
+        return replace(shown, words=words, note=note)
 
     return list(map(frame, rates))
 
@@ -142,4 +178,5 @@ def truth_for_every_h() -> Frame:
 def truth() -> Scene:
     two = truth_for_two()
     two = replace(two, words=["**The limit of 1/2 is false, not just unproved.**", *two.words])
-    return Scene([[truth_for_every_h()], [two], beyond_the_sum(), random_codes()], param="part")
+    why = beyond_the_sum(), chance_of_colliding(), random_codes()
+    return Scene([[truth_for_every_h()], [two], *why], param="part")

@@ -96,6 +96,10 @@ def first_round(alpha, rate):
     return 1 - alpha == 2 * alpha == rate == UPPER
 
 
+def random_rate_of_sums(h):
+    return min((2 * k - log2(comb(2 * k, k))) / (2 * k - 1) for k in range(1, h + 1))
+
+
 def floor4(value):
     return f"{int(value * 10**4) / 10**4:.4f}"
 
@@ -145,7 +149,11 @@ FACTS = {
     rf"{N} pairs have {N} different XORs": equal(comb(8, 2), len(set(small_xors(True)))),
     r"cube of (\d), \1 × \1 × \1": equal(3),
     rf"3 × 3 is {BITS} XOR {BITS}, or {BITS}": equal("110", "011", f"{times(3, 3):b}"),
-    rf"remainder by {BITS}, which has no factors": lambda modulus: (
+    rf"2 × 4 is {BITS}, and becomes {BITS}": equal(
+        f"{times(2, 4, 1 << 8):b}", f"{times(2, 4):03b}"
+    ),
+    rf"We tried {N} numbers, not {N} pairs": equal(8, len(small_xors(True))),
+    rf"XOR with {BITS}, which has no factors": lambda modulus: (
         modulus == "1011"
         and all(times(a, b, 1 << 8) != 0b1011 for a in range(2, 8) for b in range(2, 8))
     ),
@@ -217,7 +225,7 @@ FACTS = {
     rf"The tube held {BITS} and {BITS}": lambda *pair: all(map(mcc.is_dyck, pair)),
     rf"numbers from 0 to {N}": equal(2**CODE.m - 1),
     rf"their {N} pieces": equal(CODE.mix([77, 200]).size),
-    r"(\d) flags? of the sum (?:is|are) 1": of_some_pair(
+    r"(\d) flags? of the XOR (?:is|are) 1": of_some_pair(
         lambda a, b, _: (xor(*(CODE.encode_stages(x).flags for x in (a, b))).count("1"),)
     ),
     rf"a \+ b = {N} and S₃ = a³ \+ b³ = {N}, in a field of {N}": of_some_pair(
@@ -230,7 +238,7 @@ FACTS = {
     rf"only {N} mixture of codewords": equal(1),
     rf"here only {N}/{N}": equal(CODE.m, CODE.N),
     # Chapter 9.
-    rf"n = {N}, about 2(\d+), that costs just \2 message bits": whole(
+    rf"n = {N} that is about one codeword in 2(\d+): just \2 message bits": whole(
         lambda n, bits: round(log2(n + 1)) == bits
     ),
     r"all have (\d) ones, so a prefix's ones tell": equal(4),
@@ -241,12 +249,26 @@ FACTS = {
     rf"α = {RATIO} the two counts balance.*22n/3 codewords: a rate of at most {RATIO}": exact(
         first_round
     ),
-    rf"Only 2\({RATIO}\)αn of the 2αn": equal(UPPER),
+    rf"n = {N}, a head has {N} bits: 2(\d+) tails, and at most 2(\d+) pairs": whole(
+        lambda n, head, tails, pairs: (tails, pairs) == (n - head, 2 * head)
+    ),
+    r"higher powers from h = (\d)": whole(
+        lambda h: (
+            random_rate_of_sums(h - 1) < 1 / (h - 1)
+            and all(random_rate_of_sums(k) > 1 / k for k in range(h, 17))
+        )
+    ),
+    rf"2\({RATIO}\)αn heads, not 2αn": equal(UPPER),
     rf"exponent 2α × {RATIO}\. That meets the tails' 1 − α at α = {RATIO}, giving {RATIO}": exact(
         lambda rho, alpha, bound: 2 * alpha * rho == 1 - alpha == bound
     ),
     rf"(?:rate is at most|round after|round's limit,|get below) {RATIO}": equal(UPPER),
-    r"(?:one in 2|Take the |4R − )(1\.\d+)": equal(f"{4 - log2(2 + 4 / sqrt(3)):.4f}"),
+    rf"strings of n = {N} beads": equal(10),
+    rf"All {N} tosses": equal(2 * 10),
+    r"Any number above (\d\.\d)": exact(
+        lambda rarity: 4 * Fraction(1, 2) - rarity == Fraction(1, 2)
+    ),
+    r"(?:one in 2|in place of |4R − )(1\.\d+)": equal(f"{4 - log2(2 + 4 / sqrt(3)):.4f}"),
     r"(?:cross, at the rate |reach a rate of )(0\.\d+)": equal(floor4(LOWER)),
     r"every h from (\d) to (\d+)": whole(
         lambda low, high: all(mcc.rate_bounds(h)[0] > Fraction(1, h) for h in range(low, high + 1))
@@ -264,5 +286,6 @@ FACTS = {
 #: Digits that name a bit or a digit of a sum, or belong to a formula in letters.
 SYMBOLS = (
     r"\b(?:[Aa]|for|each|into|becomes|marked|is|to) [012]\b(?![./]\d)",
-    r"ab \+ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:4?Rn|\(1−α\)n|2?αn)|take away the \d+",
+    r"ab \+ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:4?Rn|\(1−α\)n|2?αn|2n\b)",
+    r"take away the \d+",
 )
