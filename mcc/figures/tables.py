@@ -63,6 +63,7 @@ def pair_table(
     sums: Mapping[Pair, str],
     lit: Sequence[str] = (),
     *,
+    mod2: bool = False,
     pick: Callable[[Pair], Action] | None = None,
     flip: Callable[[int, int], Action | None] | None = None,
 ) -> Picture:
@@ -71,6 +72,7 @@ def pair_table(
     `pick` gives the click on a sum, and `flip` the click on a bit of a string.
     """
     count, pairs, totals = len(strings), list(sums), list(sums.values())
+    sign = "⊕" if mod2 else "+"
     inks = [
         _LIGHTS[lit.index(total) % len(_LIGHTS)] if total in lit else style.TEXT for total in totals
     ]
@@ -84,7 +86,7 @@ def pair_table(
         h=0.9,
         fill=[0.22 if total in lit else 0.03 for total in totals],
         stroke=[3 if total in lit else 0.6 for total in totals],
-        tip=[f"{strings[i]} + {strings[j]} = {total}" for (i, j), total in sums.items()],
+        tip=[f"{strings[i]} {sign} {strings[j]} = {total}" for (i, j), total in sums.items()],
         link=[f"sum:{total}" for total in totals],
         action=list(map(pick, pairs)) if pick else None,
     )
@@ -103,7 +105,7 @@ def pair_table(
         [-i - 0.05 for i in columns],
         strings[:-1],
         style.BLUE,
-        "+",
+        sign,
     )
     alike = sum(total in lit for total in totals)
     alt = f"The sums of all {len(pairs)} pairs of {', '.join(strings)}; {alike} are lit."

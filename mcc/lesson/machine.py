@@ -92,7 +92,7 @@ def _run(messages: tuple[int, ...], key: str) -> list[Screen]:
     halves = Frame(
         [pictures.syndrome_picture(CODE, found)],
         [
-            f"Its halves are S₁ = a + b = {sum_1} and S₃ = a³ + b³ = {sum_3}, in a field of "
+            f"Its halves are S₁ = a ⊕ b = {sum_1} and S₃ = a³ ⊕ b³ = {sum_3}, in a field of "
             f"{2**CODE.m} numbers.",
             "As in chapter 6, they give ab, and so a polynomial that is zero at the messages: "
             f"**{polynomial(found.locator)}**.",

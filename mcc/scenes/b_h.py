@@ -32,7 +32,7 @@ def counting() -> list[Frame]:
     ]
     before = [
         f"We want a string for every *message*, a number from 0 to {2**M - 1}. Try its {M} bits.",
-        "In this chapter, + now means XOR: the sum with each `2` turned into `0`. If all XORs "
+        "From here we use XOR, written ⊕: the sum with each `2` turned into `0`. If all XORs "
         "differ, so do all sums. Chapter 7 shows why we prefer it.",
     ]
     after = (
@@ -41,7 +41,7 @@ def counting() -> list[Frame]:
     )
     return [
         Frame(
-            [tables.pair_table(strings, sums)],
+            [tables.pair_table(strings, sums, mod2=True)],
             before,
             key="counting",
             title="A first recipe: just count",
@@ -50,7 +50,7 @@ def counting() -> list[Frame]:
             next="counting-answer",
         ),
         Frame(
-            [tables.pair_table(strings, sums, [total])],
+            [tables.pair_table(strings, sums, [total], mod2=True)],
             [after],
             key="counting-answer",
             title="Plain counting will not do",
@@ -81,7 +81,7 @@ def field() -> list[Frame]:
     after = [
         f"Give each message its own bits, followed by those of its cube. So {x}, whose cube is "
         f"{cube}, gets `{string[:M]}` `{string[M:]}`.",
-        "With this × and XOR for +, you can multiply out and divide as at school. Such a system is "
+        "With this ×, and ⊕ for +, you can multiply out and divide as at school. Such a system is "
         "a *field*. First see that cubes work, then why.",
     ]
     return [
@@ -121,7 +121,7 @@ def cubes() -> list[Frame]:
     first, second = (f"`{strings[x]}`" for x in HIDDEN)
     return [
         Frame(
-            [tables.pair_table(strings, sums, pick=pick)],
+            [tables.pair_table(strings, sums, pick=pick, mod2=True)],
             [
                 "Each string is now x followed by x³: the *B₂ string* of message x. The "
                 f"{len(sums)} pairs have {len(set(sums.values()))} different XORs."
@@ -132,7 +132,7 @@ def cubes() -> list[Frame]:
             next="cubes-answer",
         ),
         Frame(
-            [tables.pair_table(strings, sums, [total], pick=pick)],
+            [tables.pair_table(strings, sums, [total], pick=pick, mod2=True)],
             [
                 f"Only {first} and {second} give it. Their first halves are the messages, "
                 f"**{listing(HIDDEN)}**.",
@@ -203,16 +203,16 @@ def product() -> list[Frame]:
         )
 
     before = [
-        f"Messages a and b leave the XOR `{bits[:M]}` `{bits[M:]}`. So a + b = {total}, and a³ + "
+        f"Messages a and b leave the XOR `{bits[:M]}` `{bits[M:]}`. So a ⊕ b = {total}, and a³ ⊕ "
         f"b³ = {cubes}.",
-        "Multiplying out, (a + b)³ = a³ + b³ + (a + b)ab. ",
-        f"Here {total}³ = {cubed}, so {cubed} = {cubes} + {total} × ab. XOR {cubes} into both "
+        "Multiplying out, (a ⊕ b)³ = a³ ⊕ b³ ⊕ (a ⊕ b)ab. ",
+        f"Here {total}³ = {cubed}, so {cubed} = {cubes} ⊕ {total} × ab. XOR {cubes} into both "
         f"sides: {total} × ab = {rest}.",
     ]
     after = [
         f"So **ab = {wanted}**. This works for any two messages: the cube lets us find their "
         "product.",
-        "Next we will see that a + b and ab leave only one choice for a and b. That is why cubes "
+        "Next we will see that a ⊕ b and ab leave only one choice for a and b. That is why cubes "
         "always make a B₂ set.",
     ]
     title, row = "Why cubes work", [(total, column) for column in range(2**M)]
@@ -230,7 +230,7 @@ def product() -> list[Frame]:
             [tables.product_table(table, [(total, wanted)])],
             after,
             key="product-answer",
-            note="Squares would not do: ab + ab = 0, so a² + b² is just (a + b)², and nothing new.",
+            note="Squares would not do: ab ⊕ ab = 0, so a² ⊕ b² is just (a ⊕ b)², and nothing new.",
             title=title,
         ),
     ]
@@ -245,9 +245,9 @@ def roots() -> list[Frame]:
         "Try x",
         [Stop(key, x, f"{x} gives {values[x]}") for x, key in zip(points, keys, strict=True)],
     )
-    polynomial = f"**x² + {total}x + {wanted}**"
+    polynomial = f"**x² ⊕ {total}x ⊕ {wanted}**"
     before = [
-        f"We know that a + b = {total} and ab = {wanted}. So (x + a)(x + b) = {polynomial}.",
+        f"We know that a ⊕ b = {total} and ab = {wanted}. So (x ⊕ a)(x ⊕ b) = {polynomial}.",
         "A number XOR itself is 0, so this is zero when x is a or b, and only then.",
     ]
     after = [
@@ -261,7 +261,7 @@ def roots() -> list[Frame]:
         table = multiplication_table(M)
         return (
             f"From the table, {x} × {x} = {table[x][x]} and {total} × {x} = {table[total][x]}. "
-            f"Then {table[x][x]} + {table[total][x]} + {wanted} = {values[x]}."
+            f"Then {table[x][x]} ⊕ {table[total][x]} ⊕ {wanted} = {values[x]}."
         )
 
     frames = [

@@ -43,7 +43,7 @@ def name_messages(messages: Iterable[int], as_characters: bool = False) -> str:
 def polynomial(coefficients: Sequence[int]) -> str:
     """Write a polynomial in x, given with its highest coefficient first."""
     powers = reversed(range(len(coefficients)))
-    return " + ".join(
+    return " ⊕ ".join(
         ("" if value == 1 and power else str(value)) + {0: "", 1: "x"}.get(power, f"x^{{{power}}}")
         for power, value in zip(powers, coefficients, strict=True)
         if value
@@ -127,7 +127,7 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
             [
                 f"**Syndrome.** Cut into rows of m = {code.m} bits, that XOR lists the sums of "
                 f"the messages' odd powers: {sums}. They are sums in the field of 2^{{{code.m}}} "
-                "numbers, where + is XOR."
+                "numbers, where ⊕ is XOR."
             ],
         ),
         Frame(

@@ -32,7 +32,7 @@ def editable(strings: Mixture, mod2: bool) -> Scene:
         )
 
     lit, sentence = verdict_on(strings, mod2)
-    picture = tables.pair_table(strings, pair_sums(strings, mod2=mod2), lit, flip=flip)
+    picture = tables.pair_table(strings, pair_sums(strings, mod2=mod2), lit, mod2=mod2, flip=flip)
     words = [
         "The prefixes give the sum of a mixture. That names the mixture only if no other has the "
         "same sum.",

@@ -157,7 +157,7 @@ FACTS = {
         modulus == "1011"
         and all(times(a, b, 1 << 8) != 0b1011 for a in range(2, 8) for b in range(2, 8))
     ),
-    r"Here (\d)³ = (\d), so \2 = (\d) \+ \1 × ab\. XOR \3 into both sides: \1 × ab = (\d)": whole(
+    r"Here (\d)³ = (\d), so \2 = (\d) ⊕ \1 × ab\. XOR \3 into both sides: \1 × ab = (\d)": whole(
         lambda total, cubed, cubes, rest: (
             (total, cubed, cubes, rest)
             == (3 ^ 5, cube(3 ^ 5), cube(3) ^ cube(5), times(3 ^ 5, times(3, 5)))
@@ -179,14 +179,14 @@ FACTS = {
     ),
     r"Columns (\d) and (\d)\.": equal(2, 7),
     r"One is column (\d)": equal(2),
-    rf"the XOR {BITS} {BITS}\. So a \+ b = (\d), and a³ \+ b³ = (\d)": equal(
+    rf"the XOR {BITS} {BITS}\. So a ⊕ b = (\d), and a³ ⊕ b³ = (\d)": equal(
         "110", "010", 3 ^ 5, cube(3) ^ cube(5)
     ),
-    r"a \+ b = (\d) and": equal(3 ^ 5),
-    r"(?<![+×] )ab = (\d)": equal(times(3, 5)),
-    r"x² \+ (\d)x \+ (\d)": equal(3 ^ 5, times(3, 5)),
+    r"a ⊕ b = (\d) and": equal(3 ^ 5),
+    r"(?<![⊕×] )ab = (\d)": equal(times(3, 5)),
+    r"x² ⊕ (\d)x ⊕ (\d)": equal(3 ^ 5, times(3, 5)),
     r"zero at (\d) and (\d)": equal(3, 5),
-    r"(\d) \+ (\d) \+ (\d) = (\d)": whole(lambda a, b, c, d: a ^ b ^ c == d),
+    r"(\d) ⊕ (\d) ⊕ (\d) = (\d)": whole(lambda a, b, c, d: a ^ b ^ c == d),
     # Chapter 7.
     rf"message of {N} bits": equal(CODE.m),
     rf"string of {N} (?:bits|zeros)|sinks {N} steps": lambda *n: set(n) == {str(CODE.n), None},
@@ -228,10 +228,10 @@ FACTS = {
     r"(\d) flags? of the XOR (?:is|are) 1": of_some_pair(
         lambda a, b, _: (xor(*(CODE.encode_stages(x).flags for x in (a, b))).count("1"),)
     ),
-    rf"a \+ b = {N} and S₃ = a³ \+ b³ = {N}, in a field of {N}": of_some_pair(
+    rf"a ⊕ b = {N} and S₃ = a³ ⊕ b³ = {N}, in a field of {N}": of_some_pair(
         lambda a, b, m: (a ^ b, cube(a, m) ^ cube(b, m), 256)
     ),
-    rf"x2 \+ {N}x \+ {N}": of_some_pair(lambda a, b, m: (a ^ b, times(a, b, m))),
+    rf"x2 ⊕ {N}x ⊕ {N}": of_some_pair(lambda a, b, m: (a ^ b, times(a, b, m))),
     rf"Decoded: {N} and {N}": of_some_pair(lambda a, b, _: (a, b)),
     rf"{N} mixtures have this readout": equal(funnel("full")),
     rf"{N} are made of Dyck paths": equal(funnel("prefix")),
@@ -286,6 +286,6 @@ FACTS = {
 #: Digits that name a bit or a digit of a sum, or belong to a formula in letters.
 SYMBOLS = (
     r"\b(?:[Aa]|for|each|into|becomes|marked|is|to) [012]\b(?![./]\d)",
-    r"ab \+ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:4?Rn|\(1−α\)n|2?αn|2n\b)",
+    r"ab ⊕ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:4?Rn|\(1−α\)n|2?αn|2n\b)",
     r"take away the \d+",
 )

@@ -30,7 +30,7 @@ def test_every_stage_of_decoding(visit):
     cubes, product = int((one**3 + other**3) % modulus), int(one * other % modulus)
     assert seen.go("7").layer("power sums")["label"] == [f"S₁ = {77 ^ 67}", f"S₃ = {cubes}"]
     assert "".join(seen.layer("sum")["label"]) == f"{77 ^ 67:08b}{cubes:08b}"
-    assert f"x2 + {77 ^ 67}x + {product}" in stages[7]
+    assert f"x2 ⊕ {77 ^ 67}x ⊕ {product}" in stages[7]
 
 
 def test_the_decoder_asks_first(visit):
@@ -45,7 +45,7 @@ def test_the_decoder_asks_first(visit):
 
 def test_zero_is_no_zero_of_the_locator(visit):
     seen = visit("codec", messages="0, 5", m=3, step=8)
-    assert "zero just at the messages other than 0:\nx + 5\n" in seen.words
+    assert "zero just at the messages other than 0:\nx ⊕ 5\n" in seen.words
     assert "Decoded: 0 and 5." in seen.next().words
 
 
