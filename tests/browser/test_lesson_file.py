@@ -119,6 +119,14 @@ def test_a_held_key_changes_the_address_no_faster_than_browsers_allow(page, scen
     expect(page).to_have_url(f"{address}#{reached}")
 
 
+def test_a_key_after_a_click_on_a_choice_hints_at_no_answer(page, address):
+    page.goto(f"{address}#gap-collision")
+    button(page, "Swap the tails").click()
+    page.keyboard.press("n")
+    expect(button(page, "Yes")).to_be_visible()
+    expect(page.locator(".mcc-words:focus-within")).to_have_count(0)
+
+
 def test_a_key_after_a_click_on_a_mark_lights_nothing_on_the_next_screen(page, address):
     page.goto(f"{address}#edit")
     at_frame(page, "edit")

@@ -157,6 +157,8 @@ export class Player {
       this.tick();
       return;
     }
+    // Else the key would outline whichever choice takes the place of one that was clicked.
+    if (this.words.node.matches(":focus-within")) this.root.focus({ preventScroll: true });
     const ways = { next: this.following, back: this.preceding, reset: steps[0], play: undefined };
     this.act({ go: ways[command] });
   }
