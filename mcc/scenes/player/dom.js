@@ -45,7 +45,8 @@ export function legible(ink) {
 export function richText(spans) {
   return spans.map(({ text, tag, ink, link }) => {
     const node = document.createElement(tag ?? "span");
-    node.textContent = text;
+    // A formula may wrap at its equals sign, but not within a sum or a product.
+    node.textContent = tag === "code" ? text : text.replace(/ ([+−×⊕]) /g, "\u00a0$1\u00a0");
     if (ink) node.style.color = legible(ink);
     assign(node, { "data-link": link, "data-ink": ink });
     return node;
