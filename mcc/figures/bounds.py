@@ -232,7 +232,7 @@ def every_h_picture() -> Picture:
     key = [
         marks.key("the best rate is in here", style.GREEN, shape="square", fill=0.25),
         marks.key("1/h, the paper's code and claim", style.GOLD),
-        marks.key("Bₕ sets reach", style.VIOLET, dash="dash"),
+        marks.key("Bₕ sets reach this", style.VIOLET, dash="dash"),
         marks.key("B₂ sets' limit", style.VIOLET, shape="diamond"),
     ]
     axes = (

@@ -171,7 +171,7 @@ def _formula() -> Screen:
     ]
     words = (
         "The lead must outlast the flags, √n, and the deepest dip, 1.5√n. The closing must undo "
-        "the highest climb."
+        "the highest climb that any string could make."
     )
     picture = codeword_picture(scheme.wrap(random_string(_LONG, Random(1))), scheme)
     return screen(

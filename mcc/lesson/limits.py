@@ -37,8 +37,7 @@ def _claim() -> Screen:
 def _what_is_true() -> list[Screen]:
     note = (
         "The band's bottom comes from picking at random, and its top from counting cycles, as in "
-        "steps C and D. The dashed line is for B_{h} sets: random ones beat cubes and higher "
-        "powers from h = 3."
+        "steps C and D. Even random B_{h} sets (dashed) beat 1/h from h = 3."
     )
     return [
         beyond_the_sum(),
@@ -56,13 +55,13 @@ def _greedy(messages: Sequence[int]) -> Screen:
     codes = rates.codes_of(CODE.h, CODE.m, greedy=True)
     words = [
         "A *greedy* code tries each string in turn, and keeps it unless it collides. The same two "
-        f"messages now fit in {codes[-1].N} beads each. The price is a table that doubles with "
-        "every message bit.",
+        f"messages now fit in {codes[-1].N} beads each. The price is a table of codewords, which "
+        "doubles with every message bit.",
         rates.NO_PROOF,
     ]
-    note = "Beyond the paper. The compact scheme is the paper's with a thriftier balancing."
+    note = "Beyond the paper. The compact scheme is the paper's with less padding."
     return screen(
-        "A code short enough to synthesise",
+        "A code short enough to build as a molecule",
         replace(rates.to_scale(codes, tuple(messages)), words=words, key="greedy", note=note),
     )
 

@@ -40,8 +40,8 @@ def _turn() -> Screen:
         Frame(
             [picture.plus(dyck.turning_path(_TURNED, 180))],
             [
-                "Half a turn about its middle. So wherever one path bulges up, the other bulges "
-                "down.",
+                "Half a turn about its middle. So for every bulge up in one path, the other has "
+                "a bulge down.",
                 "Could we keep one path wholly above zero, and the other wholly below?",
             ],
         ),

@@ -128,7 +128,7 @@ def _task() -> Screen:
     )
     after = [
         "In a good code, no two mixtures of up to h codewords leave the same readout. The paper "
-        "calls that an *h-MC code*. We will mix two: h = 2.",
+        "calls that an *h-MC code*, for multicomposition. We will mix two: h = 2.",
         "The task is a large code for long strings, with a fast way to decode.",
     ]
     return screen(

@@ -77,7 +77,8 @@ def _cycle(pile: Sequence[str]) -> list[Frame]:
     )
     why = (
         f"Four lines now close a {inked('cycle', style.FAULT)}. The heads have equally many ones, "
-        "so their paths meet and can swap tails. So, says Lemma 12, no code has such a cycle."
+        "so two codewords can swap tails and become the other two. So, says Lemma 12, no code has "
+        "such a cycle."
     )
     answers = [
         Frame(
@@ -136,10 +137,10 @@ def _best_split() -> list[Frame]:
 
 def _joining() -> list[Frame]:
     words = [
-        "To get below 2/3, the paper wants heads to be scarce. So it takes a best short code, "
-        "and joins different codewords end to end.",
+        "To get below 2/3, the paper needs fewer heads. It takes the tallest pile of a best short "
+        "code, and joins different codewords end to end.",
         "The long code, says Lemma 10, is just as safe from confusion and has the best rate too. "
-        "A head is no longer just any string: it is made of codewords.",
+        "Now heads are made of codewords.",
     ]
     return [
         Frame(
@@ -147,8 +148,9 @@ def _joining() -> list[Frame]:
             words,
             key="joining",
             note=(
-                "Twice the beads hold about twice the message bits, so the rate stays. The paper "
-                "joins many at a time, to have a joint near any α."
+                "The coloured strings are a tiny pile. Twice the beads hold about twice the "
+                "message bits, so the rate stays. The paper joins many at a time, so that a head "
+                "of any share α can end between two."
             ),
         )
     ]
@@ -162,8 +164,8 @@ def _rounds() -> list[Frame]:
         if step.proved:
             words = (
                 f"The {HEADS}, says the paper, now form a code of αn bits. The limit just found "
-                f"allows it 2^{{({step.bound})αn}} heads, not 2^{{αn}}, so count again. The "
-                f"{TAILS} may still be any strings, which can only count too many."
+                f"allows it 2^{{({step.bound})αn}} heads, not 2^{{αn}}, so count again. We "
+                f"still overcount the {TAILS}, which is safe for an upper limit."
             )
         elif following:
             words = (

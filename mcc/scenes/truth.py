@@ -59,7 +59,7 @@ def beyond_the_sum() -> list[Frame]:
             key=key,
             title="The dots say more than their sum",
             choices=[Choice("Show the other pair", go(then))],
-            note=f"No B₂ set passes the rate {B2_UPPER_BOUND} (Cohen, Litsyn and Zémor).",
+            note=f"Sums alone cannot pass the rate {B2_UPPER_BOUND} (Cohen, Litsyn and Zémor).",
         )
         for pair, other, key, then in ((second, first, *keys), (first, second, *keys[::-1]))
     ]
@@ -89,9 +89,9 @@ def chance_of_colliding() -> list[Frame]:
         next="chance-swapped",
     )
     words = [
-        "The chance is one in 2^{2n}. But swapping tails leaves the same dots too, so a collision "
-        "is likelier than that.",
-        "Over all long paths, swaps raise the chance to no more than about one in "
+        "The chance is one in 2^{2n}. But each meeting allows a swap, which can double the "
+        "ways to leave the same dots. Few long paths meet often.",
+        "On average, swaps raise the chance to no more than about one in "
         f"2^{{{rarity(rate_bounds(2).lower)}n}}.",
     ]
     answer = Frame(
@@ -99,7 +99,7 @@ def chance_of_colliding() -> list[Frame]:
         words,
         key="chance-swapped",
         title=title,
-        note="Take the digits on trust. They come from a careful count, which is not in the paper.",
+        note="Take that average on trust. It comes from a count that is not in the paper.",
     )
     return [question, answer]
 
@@ -114,9 +114,9 @@ def random_codes() -> list[Frame]:
     slider = Slider("Rate R", [Stop(keys[rate], float(rate), names[rate]) for rate in rates])
     picked, collisions = inked("paths", style.GREEN), inked("collisions", style.FAULT)
     setting = (
-        f"Pick 2^{{Rn}} long Dyck {picked} at random. Two mixtures take four of them, so there are "
-        f"2^{{4Rn}} choices. At most about one in 2^{{{rare}n}} collides. Drop a path from each "
-        f"of those {collisions}, and a code is left."
+        f"Pick 2^{{Rn}} long Dyck {picked} at random. Two mixtures take four, so there are "
+        f"2^{{4Rn}} choices. At most about one in 2^{{{rare}n}} collides. Drop a path from each of "
+        f"those {collisions}: a code is left."
     )
 
     def frame(rate: Fraction) -> Frame:
@@ -128,10 +128,16 @@ def random_codes() -> list[Frame]:
         )
         if rate != best:
             verdict = "Nearly all paths stay." if rate < best else "Now none may be left."
+            # No n is put in: at lengths in the thousands, the factors left out still decide.
+            example = (
+                f"Here, 2^{{{names[rate]}n}} paths and about "
+                f"2^{{{float(4 * rate - 3 * best):.2f}n}} collisions."
+            )
             return replace(
                 shown,
-                words=[setting, verdict],
+                words=[setting, f"{example} {verdict}"],
                 ask="Drag R as high as you can, with fewer collisions than paths.",
+                note="Enough strings are Dyck paths that the exponent of coin tosses holds.",
                 next=keys[best],
             )
         words = [

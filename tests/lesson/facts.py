@@ -15,6 +15,7 @@ CODE, SMALL = mcc.Code(2, 8), mcc.Code(2, 3)
 CHAIN = "0101101"
 PAIRS = {(77, 200), (42, 170), (19, 231)}
 LOWER, UPPER = mcc.rate_bounds(2)
+RARITY = 4 - log2(2 + 4 / sqrt(3))
 #: The paper's statements, as its readers see them numbered.
 STATEMENTS = {
     "Claim": {1, 3, 4, 6, 7, 13},
@@ -252,7 +253,7 @@ FACTS = {
     rf"n = {N}, a head has {N} bits: 2(\d+) tails, and at most 2(\d+) pairs": whole(
         lambda n, head, tails, pairs: (tails, pairs) == (n - head, 2 * head)
     ),
-    r"higher powers from h = (\d)": whole(
+    r"beat 1/h from h = (\d)": whole(
         lambda h: (
             random_rate_of_sums(h - 1) < 1 / (h - 1)
             and all(random_rate_of_sums(k) > 1 / k for k in range(h, 17))
@@ -264,11 +265,14 @@ FACTS = {
     ),
     rf"(?:rate is at most|round after|round's limit,|get below) {RATIO}": equal(UPPER),
     rf"strings of n = {N} beads": equal(10),
+    r"2(0\.\d+)n paths and about 2(0\.\d+)n collisions": exact(
+        lambda paths, collisions: abs(4 * paths - RARITY - collisions) <= 0.005
+    ),
     rf"All {N} tosses": equal(2 * 10),
     r"Any number above (\d\.\d)": exact(
         lambda rarity: 4 * Fraction(1, 2) - rarity == Fraction(1, 2)
     ),
-    r"(?:one in 2|in place of |4R − )(1\.\d+)": equal(f"{4 - log2(2 + 4 / sqrt(3)):.4f}"),
+    r"(?:one in 2|in place of |4R − )(1\.\d+)": equal(f"{RARITY:.4f}"),
     r"(?:cross, at the rate |reach a rate of )(0\.\d+)": equal(floor4(LOWER)),
     r"every h from (\d) to (\d+)": whole(
         lambda low, high: all(mcc.rate_bounds(h)[0] > Fraction(1, h) for h in range(low, high + 1))
@@ -277,7 +281,7 @@ FACTS = {
         (low, high) == (floor4(mcc.rate_bounds(int(h))[0]), str(mcc.rate_bounds(int(h))[1]))
     ),
     rf"pairs, the best rate is between ([\d.]+) and {RATIO}": equal(floor4(LOWER), UPPER),
-    r"B₂ set passes the rate ([\d.]+\d)": equal(0.5753),
+    r"cannot pass the rate ([\d.]+\d)": equal(0.5753),
     rf"fit in {N} beads": equal(mcc.GreedyCode(2, 8).N),
     rf"^(paper|compact|greedy) \| {N} \| ([\d.]+)": in_table,
     rf"{N} bytes": equal(256 * mcc.GreedyCode(2, 8).N // 8),

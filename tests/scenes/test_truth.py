@@ -36,6 +36,6 @@ def test_paths_are_said_to_stay_only_where_they_outnumber_their_collisions():
         rate, colliding = dots["y"]
         assert colliding == pytest.approx(4 * rate - 4 + log2(2 + 4 / sqrt(3)), abs=1e-4)
         if frame.ask:
-            verdicts.add(stays := "Nearly all paths stay." in frame.words)
+            verdicts.add(stays := "Nearly all paths stay." in frame.words[-1])
             assert stays == (colliding < rate)
     assert verdicts == {True, False}
