@@ -1,6 +1,5 @@
 """The chapters in their order, as one scene."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -15,9 +14,6 @@ DEFAULT_MESSAGES = (77, 200)
 PLAN = ("Split", "Add", "Solve")
 #: The chapters before these can be shown while galois loads, which takes seconds.
 _FIRST_SCREENS = {6: "table", 7: "lead", 8: "ingredients", 9: "claim"}
-_LOOSE_SPACE = re.compile(
-    r" (?=[+×=−] )|(?<= [+×−]) |(?<=\S =) (?=\d)|(?<=Lemma|Claim) |(?<=Theorem) "
-)
 
 
 def check_messages(messages: Sequence[int]) -> tuple[int, int]:
@@ -47,12 +43,6 @@ def _chapters(
     ]
 
 
-def _typeset(frame: Frame) -> Frame:
-    """Keep each formula, and each reference to the paper, on one line."""
-    tie = partial(_LOOSE_SPACE.sub, "\N{NO-BREAK SPACE}")
-    return replace(frame, words=list(map(tie, frame.words)), takeaway=tie(frame.takeaway))
-
-
 def lesson(messages: tuple[int, ...] = DEFAULT_MESSAGES, opening_only: bool = False) -> Scene:
     """Return the lesson. With `opening_only`, one waiting screen stands for each later chapter."""
     screens: list[Screen] = []
@@ -70,7 +60,7 @@ def lesson(messages: tuple[int, ...] = DEFAULT_MESSAGES, opening_only: bool = Fa
             continue
         trail = [("The plan:", False), *((step, step in about) for step in PLAN)] if about else []
         screens += [
-            [_typeset(replace(frame, trail=frame.trail or trail)) for frame in each]
+            [replace(frame, trail=trail) if trail and not frame.trail else frame for frame in each]
             for each in make()
         ]
     return Scene(screens, "Screen", "screen", titles)

@@ -31,7 +31,7 @@ def sentences(scene, frame):
     """Everything that a frame says or may reply, but for the labels of its buttons."""
     replies = [action.get("say", []) for action in actions_of(scene, frame)]
     texts = [*texts_of(scene, frame | {"choices": []}), *replies]
-    return [text_of(spans).replace("\N{NO-BREAK SPACE}", " ") for spans in texts]
+    return list(map(text_of, texts))
 
 
 def pressing_next(scene):

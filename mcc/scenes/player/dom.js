@@ -41,12 +41,17 @@ export function legible(ink) {
   return `color-mix(in srgb, ${ink} 68%, var(--mcc-text))`;
 }
 
+/** Keep each formula, and each reference to the paper, on one line. @param {string} text */
+function tied(text) {
+  const joint = / [+−×⊕] | = (?=\d)| =|\b(?:Lemma|Claim|Theorem) /g;
+  return text.replace(joint, (found) => found.replaceAll(" ", "\u00a0"));
+}
+
 /** @param {Span[]} spans */
 export function richText(spans) {
   return spans.map(({ text, tag, ink, link }) => {
     const node = document.createElement(tag ?? "span");
-    // A formula may wrap at its equals sign, but not within a sum or a product.
-    node.textContent = tag === "code" ? text : text.replace(/ ([+−×⊕]) /g, "\u00a0$1\u00a0");
+    node.textContent = tag === "code" ? text : tied(text);
     if (ink) node.style.color = legible(ink);
     assign(node, { "data-link": link, "data-ink": ink });
     return node;
