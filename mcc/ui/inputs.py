@@ -101,7 +101,9 @@ def read(view: View, setting: Text, reader: Callable[..., _T], *arguments: objec
 
     if len(view.values.get(setting.param, "")) > MAX_LINKED_CHARACTERS:
         view.notes.append("This input is too long for a link. Pass it on as a file.")
-    found, notes = remembered(view, f"text {setting.param}", with_notes, view[setting], *arguments)
+    text, name = view[setting], f"text {setting.param}"
+    is_short = len(text) <= MAX_LINKED_CHARACTERS
+    found, notes = remembered(view, name, with_notes, text, *arguments, quick=is_short)
     view.notes += notes
     return found
 

@@ -1,6 +1,7 @@
 """From a scene's builder to what the player is sent, without building anything twice."""
 
 from collections.abc import Callable, Hashable
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import Self, TypeVar, TypeVarTuple
@@ -52,10 +53,15 @@ def _attempt(compute: Callable[[*_Inputs], _T], *inputs: *_Inputs) -> _T | _Refu
         return _Refusal(str(error))
 
 
-def remembered(view: View, name: str, compute: Callable[[*_Inputs], _T], *inputs: *_Inputs) -> _T:
-    """Return `compute(*inputs)` or raise its refusal, working again only for other inputs."""
+def remembered(
+    view: View, name: str, compute: Callable[[*_Inputs], _T], *inputs: *_Inputs, quick: bool = False
+) -> _T:
+    """Return `compute(*inputs)` or raise its refusal, working again only for other inputs.
+
+    A spinner costs a thread, so work that is known to be `quick` goes without.
+    """
     if name not in view.private or view.private[name][0] != inputs:
-        with st.spinner("Computing…"):
+        with nullcontext() if quick else st.spinner("Computing…"):
             view.private[name] = inputs, _attempt(compute, *inputs)
     outcome: _T | _Refusal = view.private[name][1]
     if isinstance(outcome, _Refusal):
