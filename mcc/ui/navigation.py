@@ -7,6 +7,10 @@ from typing import NamedTuple
 import streamlit as st
 
 from mcc.location import APP_FOLDER
+from mcc.ui.sharing import Turns
+
+#: Long enough for any page's ordinary run, and too short to be felt.
+_RUNS = Turns(seconds=0.1)
 
 
 class PageInfo(NamedTuple):
@@ -58,7 +62,8 @@ def run_app() -> None:
     # A scene is thousands of small containers with no cycles. At the default of 700, building one
     # sets off collection after collection.
     gc.set_threshold(50_000)
-    _navigate().run()
+    with _RUNS.take():
+        _navigate().run()
 
 
 def arrive() -> None:
