@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from mcc.bounds.rates import B2_UPPER_BOUND, MAX_H, random_b_h_rate, rate_bounds
 from mcc.bounds.recursion import bound_recursion
+from mcc.confusability.moves import meeting_points
 from mcc.figures import bounds, paths, style
 from mcc.figures.bounds import decimals
 from mcc.figures.deletion import deletion_picture, rarity
@@ -17,8 +18,6 @@ from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, go, yes_or_no
 
 #: Two pairs of Dyck paths with one sum and different readouts.
 SAME_SUM = ("1111100000", "1110011000"), ("1111001000", "1110110000")
-#: A length at which the second pair's paths meet.
-_MEETING = 5
 
 _TRIED_RATES = [Fraction(percent, 100) for percent in (*range(50, 63, 2), 65, 67, 69)]
 
@@ -68,9 +67,9 @@ def beyond_the_sum() -> list[Frame]:
 
 def chance_of_colliding() -> list[Frame]:
     """Why two random mixtures collide a little more often than once in 2^(2n)."""
-    first, second = pair = SAME_SUM[1]
-    n, dots, title = len(first), readout(pair, "prefix"), "How rare is a collision?"
-    swapped = first[:_MEETING] + second[_MEETING:], second[:_MEETING] + first[_MEETING:]
+    pair = SAME_SUM[1]
+    n, dots, title = len(pair[0]), readout(pair, "prefix"), "How rare is a collision?"
+    (swap,) = meeting_points(pair)
     say = f"All {2 * n} tosses must come out right."
     choices = [
         Choice(f"1 in {odds}", go("chance-swapped", say, is_right))
@@ -95,7 +94,7 @@ def chance_of_colliding() -> list[Frame]:
         f"2^{{{rarity(rate_bounds(2).lower)}n}}.",
     ]
     answer = Frame(
-        [paths.mixture_picture(swapped, dots)],
+        [paths.mixture_picture(swap.apply(pair), dots)],
         words,
         key="chance-swapped",
         title=title,
