@@ -27,7 +27,7 @@ STEPS = {
     "cycle": (
         "C",
         "Two heads share at most one tail",
-        "You closed such a cycle, and it was a collision.",
+        "You closed such a cycle, and two mixtures left the same dots.",
     ),
     "balance": (
         "D",
