@@ -7,7 +7,7 @@ from functools import cache
 
 import plotly.graph_objects as go
 
-from mcc.scenes.packing import pack
+from mcc.player.packing import pack
 from mcc.ui.navigation import PAGES
 
 UNPARSED = re.compile(r"\*\*|`|[\^_]\{|\]\([#@]")

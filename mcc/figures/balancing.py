@@ -7,11 +7,12 @@ import numpy as np
 
 from mcc.codec.paper import PaperScheme
 from mcc.codec.wrapping import Scheme, Wrapped
-from mcc.figures import marks, paths, style
+from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
-from mcc.figures.marks import Layer, Picture
 from mcc.figures.sums import question_mark, row_label, stripe
 from mcc.model.paths import heights
+from mcc.player import marks
+from mcc.player.marks import Layer, Picture
 
 PARTS_KEY = [marks.key(style.PART_NAMES[part], ink) for part, ink in style.PART_COLOURS.items()]
 

@@ -5,10 +5,11 @@ from fractions import Fraction
 
 from mcc.bounds.rates import B2_UPPER_BOUND, MAX_H, random_b_h_rate, rate_bounds
 from mcc.bounds.recursion import RecursionStep
-from mcc.figures import marks, style
+from mcc.figures import style
 from mcc.figures.chains import knife_marks
 from mcc.figures.counting import HEAD, TAIL
-from mcc.figures.marks import Picture
+from mcc.player import marks
+from mcc.player.marks import Picture
 
 
 def decimals(rate: Fraction) -> str:
@@ -194,7 +195,7 @@ def rate_line_picture(claimed: Sequence[Fraction] = (), *, known: bool = False) 
         linecolor=style.GREY,
         ticks="outside",
     )
-    return marks.picture(layers, x_axis, style.hidden_axis(0, 10), alt)
+    return marks.picture(layers, x_axis, marks.hidden_axis(0, 10), alt)
 
 
 def every_h_picture() -> Picture:

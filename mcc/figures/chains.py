@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Unpack
 
-from mcc.figures import marks, style
-from mcc.figures.marks import Layer, Look, Picture
+from mcc.figures import style
+from mcc.player import marks
+from mcc.player.marks import Layer, Look, Picture
 
 #: Masses that can be added in one's head. Up to 12 beads, each composition has its own.
 TOY_MASSES = {"0": 10, "1": 13}
@@ -38,7 +39,7 @@ def heavy_and_light(
     return marks.dots(name, x, y, ink, **(defaults | look))
 
 
-def _mass_axis(string: str) -> style.Spec:
+def _mass_axis(string: str) -> marks.Spec:
     return style.axis(
         "mass",
         range=[0, toy_mass(string) + 6],
@@ -98,7 +99,7 @@ def cut_picture(string: str, cut: int) -> Picture:
         f"{toy_mass(suffix)}."
     )
     key = [marks.key("prefix", style.PREFIX), marks.key("suffix", style.SUFFIX)]
-    return marks.picture(layers, _mass_axis(string), style.hidden_axis(0, _TOP), alt, key=key)
+    return marks.picture(layers, _mass_axis(string), marks.hidden_axis(0, _TOP), alt, key=key)
 
 
 def knife_marks(x: float, low: float, high: float, band: bool = False) -> list[Layer]:
@@ -125,7 +126,7 @@ def weighing_picture(string: str, pieces: Sequence[str], weighed: bool) -> Pictu
     layers.append(marks.boxes("peak", [mass], [0.9], 0.9, style.TEXT, h=1.8, stroke=0))
     layers.append(marks.text("peak mass", mass, 1, str(mass), dx=14, anchor="start", font=22))
     alt = f"The pieces {', '.join(pieces)}, above one peak at mass {mass}."
-    return marks.picture(layers, _mass_axis(string), style.hidden_axis(0, _TOP), alt)
+    return marks.picture(layers, _mass_axis(string), marks.hidden_axis(0, _TOP), alt)
 
 
 def ladder_picture(string: str, hidden: int | None = None) -> Picture:
@@ -164,4 +165,4 @@ def ladder_picture(string: str, hidden: int | None = None) -> Picture:
             )
         )
     alt = f"Peaks at the masses {', '.join(map(str, masses[1:]))}. Their gaps spell {known}."
-    return marks.picture(layers, _mass_axis(string), style.hidden_axis(0, _TOP), alt)
+    return marks.picture(layers, _mass_axis(string), marks.hidden_axis(0, _TOP), alt)

@@ -6,9 +6,10 @@ from mcc.codebooks.census import Census
 from mcc.codebooks.checking import property_name
 from mcc.codebooks.largest import SearchResult
 from mcc.codebooks.signatures import Property
-from mcc.figures import marks, style
-from mcc.figures.marks import Action, Picture
+from mcc.figures import style
 from mcc.model.strings import all_strings
+from mcc.player import marks
+from mcc.player.marks import Action, Picture
 
 #: A string's ink and the width of its outline.
 _STATES = {
@@ -78,7 +79,7 @@ def sizes_chart(results: Mapping[Property, Sequence[SearchResult]]) -> Picture:
     for index, (kind, found) in enumerate(results.items()):
         lengths, sizes = [len(r.words[0]) for r in found], [len(r.words) for r in found]
         hover = [f"{len(r.words)}, {'proven' if r.proven else 'best found'}" for r in found]
-        look: style.Spec = {"dashes": style.dash(index), "marker": "circle", "hovertext": hover}
+        look: marks.Spec = {"dashes": style.dash(index), "marker": "circle", "hovertext": hover}
         trace = style.line(lengths, sizes, property_name(kind, 2), style.colour(index + 2), **look)
         shapes = [style.symbol(index) + ("" if r.proven else "-open") for r in found]
         trace["marker"] |= {"symbol": shapes, "size": 13}

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 
 from mcc.bounds.splitting import Edge
-from mcc.figures import marks, style
-from mcc.figures.marks import Action, Layer, Picture
+from mcc.figures import style
+from mcc.player import marks
+from mcc.player.marks import Action, Layer, Picture
 
 HEAD, TAIL = style.PREFIX, style.SUFFIX
 
@@ -54,7 +55,7 @@ def piles_picture(strings: Sequence[str], counted: int, title: str, keep: bool) 
     return marks.picture(
         [cells],
         style.whole_axis(title, 0, counted, showgrid=False),
-        style.hidden_axis(0, len(tallest) + 0.3),
+        marks.hidden_axis(0, len(tallest) + 0.3),
         alt,
     )
 

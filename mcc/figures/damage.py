@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from mcc.codec.experiments import LossOutcome
-from mcc.figures import marks, paths, style
-from mcc.figures.marks import Action, Picture
+from mcc.figures import paths, style
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout
+from mcc.player import marks
+from mcc.player.marks import Action, Picture
 
 
 class Fate(NamedTuple):

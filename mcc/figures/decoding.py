@@ -5,14 +5,15 @@ from collections.abc import Sequence
 from mcc.codec.algebra import Decoding, split_prefixes
 from mcc.codec.encoder import Encoder
 from mcc.codec.tables import polynomial_values
-from mcc.figures import marks, paths, style, tables
+from mcc.figures import paths, style, tables
 from mcc.figures.balancing import PARTS_KEY
-from mcc.figures.marks import Layer, Picture
 from mcc.figures.sums import digit_row, row_label
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout
 from mcc.model.paths import heights
 from mcc.model.strings import Mixture
+from mcc.player import marks
+from mcc.player.marks import Layer, Picture
 
 MOST_TRIED_BITS = 9
 _PEEL = 60

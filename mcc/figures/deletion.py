@@ -2,9 +2,10 @@
 
 from fractions import Fraction
 
-from mcc.figures import marks, style
+from mcc.figures import style
 from mcc.figures.chains import knife_marks
-from mcc.figures.marks import Picture
+from mcc.player import marks
+from mcc.player.marks import Picture
 
 _RATES, _TOP = (0.44, 0.75), 1.15
 

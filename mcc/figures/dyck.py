@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
-from mcc.figures import marks, paths, style
-from mcc.figures.marks import Action, Layer, Picture
+from mcc.figures import paths, style
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, prefix_compositions
 from mcc.model.paths import heights
+from mcc.player import marks
+from mcc.player.marks import Action, Layer, Picture
 
 SIDES_KEY = (
     marks.key("prefixes", style.PREFIX),

@@ -5,13 +5,14 @@ from dataclasses import replace
 from fractions import Fraction
 
 from mcc.bounds.recursion import RecursionStep
-from mcc.figures import marks, paths, style
+from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.counting import HEAD, TAIL
-from mcc.figures.marks import Action, Layer, Picture
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout
 from mcc.model.paths import heights
+from mcc.player import marks
+from mcc.player.marks import Action, Layer, Picture
 
 #: Outside these shares of the bits, the heads' exponent would hit the handle or leave the picture.
 SMALLEST_HEAD, LARGEST_HEAD = Fraction(1, 5), Fraction(13, 20)

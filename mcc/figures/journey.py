@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mcc.figures import marks, paths, style
-from mcc.figures.marks import Layer, Picture
+from mcc.figures import paths, style
 from mcc.figures.sums import row_label
 from mcc.model.compositions import Composition
+from mcc.player import marks
+from mcc.player.marks import Layer, Picture
 from mcc.spectra.messages import Slot, SpectrumDecoding
 from mcc.spectra.peaks import PeakList
 

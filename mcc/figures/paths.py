@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Unpack
 
-from mcc.figures import marks, style
-from mcc.figures.marks import Action, Layer, Look, Margins, Picture
+from mcc.figures import style
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Kind, Readout, prefix_compositions
 from mcc.model.paths import heights
 from mcc.model.strings import weights
+from mcc.player import marks
+from mcc.player.marks import Action, Layer, Look, Margins, Picture
 
 #: Past this many, dots are drawn as one mark and cannot be pointed at.
 MOST_DOTS = 1_200

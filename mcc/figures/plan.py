@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from mcc.codebooks.pair_sums import digit_sum
 from mcc.codec.wrapping import Wrapped
-from mcc.figures import marks, paths, style
-from mcc.figures.marks import Action, Layer, Picture
+from mcc.figures import paths, style
 from mcc.model.compositions import Readout, readout
 from mcc.model.strings import Mixture
+from mcc.player import marks
+from mcc.player.marks import Action, Layer, Picture
 
 
 def bit_cells(
@@ -207,7 +208,7 @@ def shares_picture(rows: Sequence[tuple[int, int]], shown: int) -> Picture:
     return marks.picture(
         layers,
         x,
-        style.hidden_axis(0.55 - len(rows), 0.7),
+        marks.hidden_axis(0.55 - len(rows), 0.7),
         "The longer the message, the nearer its share of the codeword comes to a half.",
         key=key,
     )

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from mcc.codec.schemes import SCHEMES, scheme_for
-from mcc.figures import marks, style
-from mcc.figures.marks import Layer, Picture
-from mcc.figures.style import Spec
+from mcc.figures import style
+from mcc.player import marks
+from mcc.player.marks import Layer, Picture, Spec
 
 SCHEME_COLOURS = {"paper": style.GOLD, "compact": style.GREEN, "greedy": style.VIOLET}
 

@@ -7,11 +7,11 @@ from math import expm1
 import numpy as np
 
 from mcc.errors import plural
-from mcc.figures import marks, paths, style
-from mcc.figures.marks import Picture
-from mcc.figures.style import Spec
+from mcc.figures import paths, style
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition
+from mcc.player import marks
+from mcc.player.marks import Picture, Spec
 from mcc.spectra.evidence import Ion
 from mcc.spectra.lattice import CLEAR_PEAK
 from mcc.spectra.masses import ClosestPair, Line

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from math import ceil
 from typing import Any
 
-Spec = dict[str, Any]
+from mcc.player import marks
+from mcc.player.marks import Spec
 
 # Six of Okabe and Ito's colour-blind-safe hues, the palest darkened to show on white, then a
 # violet and a grey. Dashes and markers tell apart what colour does not.
@@ -13,8 +14,7 @@ BLUE, ORANGE, GREEN, PINK, GOLD = PALETTE[:5]
 VIOLET = PALETTE[6]
 #: Wherever the two sides are told apart, and for whatever goes wrong.
 PREFIX, SUFFIX, FAULT = GREEN, VIOLET, "#DB2F63"
-#: The theme's own text colour, for marks.
-TEXT = "currentColor"
+TEXT = marks.TEXT
 GREY = "#80848E"
 FAINT = "rgba(128, 132, 142, 0.16)"
 CLEAR = "rgba(0, 0, 0, 0)"
@@ -139,7 +139,3 @@ def whole_axis(title: str, low: float, high: float, pad: float = 0.5, **more: An
 def height_axis(low: float, high: float, pad: float = 0.7) -> Spec:
     zero = {"zeroline": True, "zerolinecolor": GREY, "zerolinewidth": 1.5}
     return whole_axis(HEIGHT_AXIS, low, high, pad, **zero)
-
-
-def hidden_axis(low: float, high: float) -> Spec:
-    return {"visible": False, "fixedrange": True, "range": [low, high]}

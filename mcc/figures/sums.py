@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import Unpack
 
 from mcc.codebooks.pair_sums import digit_sum
-from mcc.figures import marks, paths, style
-from mcc.figures.marks import Layer, Look, Picture
+from mcc.figures import paths, style
 from mcc.model.compositions import Readout, readout, sum_from_prefixes, total_weights
+from mcc.player import marks
+from mcc.player.marks import Layer, Look, Picture
 
 _LABEL_ROOM = 112
 

@@ -4,8 +4,9 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import product, starmap
 
 from mcc.codebooks.pair_sums import Pair
-from mcc.figures import marks, paths, style
-from mcc.figures.marks import Action, Layer, Picture
+from mcc.figures import paths, style
+from mcc.player import marks
+from mcc.player.marks import Action, Layer, Picture
 
 _LIGHTS = (style.FAULT, style.BLUE, style.GOLD, style.GREEN, style.VIOLET, style.ORANGE, style.PINK)
 _HEADER_WIDTH = 1.25

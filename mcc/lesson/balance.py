@@ -12,6 +12,8 @@ from mcc.figures import balancing, paths, plan, style
 from mcc.lesson.screens import Screen, asked, concluded, screen
 from mcc.model.paths import heights
 from mcc.model.strings import random_string
+from mcc.player.markup import inked
+from mcc.player.scene import Choice, Frame, go, reply, visit
 from mcc.scenes.balancing import (
     BLOCKS,
     CLOSING,
@@ -22,8 +24,6 @@ from mcc.scenes.balancing import (
     codeword_picture,
     situation,
 )
-from mcc.scenes.markup import inked
-from mcc.scenes.scene import Choice, Frame, go, reply, visit
 
 CODE = Code(h=2, m=8)
 #: Two messages that meet no tie. The first drifts far; of the other's flips it shares some.

@@ -8,7 +8,7 @@ from mcc.errors import MCCError, plural
 from mcc.lesson import balance, limits, machine, molecule, solve, split_and_add, suffixes, tube
 from mcc.lesson.screens import Screen
 from mcc.limits import whole_number
-from mcc.scenes.scene import Frame, Scene
+from mcc.player.scene import Frame, Scene
 
 DEFAULT_MESSAGES = (77, 200)
 PLAN = ("Split", "Add", "Solve")

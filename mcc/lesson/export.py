@@ -7,11 +7,11 @@ from mcc.exercises.base import Exercise
 from mcc.exercises.worksheet import EXERCISES
 from mcc.lesson.chapters import DEFAULT_MESSAGES, lesson
 from mcc.lesson.screens import Screen
-from mcc.scenes import assets
+from mcc.player import assets
+from mcc.player.markup import literal
+from mcc.player.packing import pack
+from mcc.player.scene import Choice, Frame, Scene, go, reply
 from mcc.scenes.exercises import question_picture, solution_picture
-from mcc.scenes.markup import literal
-from mcc.scenes.packing import pack
-from mcc.scenes.scene import Choice, Frame, Scene, go, reply
 
 _LONGEST_GIVEN = 100
 _PAGE = Template("""<!doctype html>

@@ -9,8 +9,8 @@ from mcc.figures import bounds, plan
 from mcc.lesson.balance import CODE
 from mcc.lesson.screens import Screen, concluded, screen
 from mcc.lesson.suffixes import PLAN_PAIR
+from mcc.player.scene import Choice, Frame, visit
 from mcc.scenes import argument, journey, rates
-from mcc.scenes.scene import Choice, Frame, visit
 from mcc.scenes.truth import (
     beyond_the_sum,
     chance_of_colliding,

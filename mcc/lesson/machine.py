@@ -11,6 +11,7 @@ from mcc.lesson.balance import CODE
 from mcc.lesson.by_hand import by_hand
 from mcc.lesson.screens import Screen, asked, concluded, in_turn, screen
 from mcc.lesson.suffixes import PLAN_PAIR
+from mcc.player.scene import Choice, Frame, go, visit
 from mcc.scenes.balancing import BLOCKS, CLOSING, FLAGS, LEAD
 from mcc.scenes.decoding import (
     flag_choices,
@@ -21,7 +22,6 @@ from mcc.scenes.decoding import (
     side_choices,
 )
 from mcc.scenes.dyck import PREFIXES, SUFFIXES
-from mcc.scenes.scene import Choice, Frame, go, visit
 
 #: Further pairs, for a reader who cannot type their own.
 OTHER_PAIRS = ((42, 170), (19, 231))

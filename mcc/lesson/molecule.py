@@ -9,8 +9,8 @@ from mcc.figures.chains import TOY_MASSES, toy_mass
 from mcc.formats.notation import name_of
 from mcc.lesson.screens import Screen, asked, concluded, screen
 from mcc.model.compositions import composition, readout
-from mcc.scenes.markup import inked, signed
-from mcc.scenes.scene import Frame, Slider, Stop, go, reply, visit
+from mcc.player.markup import inked, signed
+from mcc.player.scene import Frame, Slider, Stop, go, reply, visit
 from mcc.spectra.masses import closest_pairs
 
 STRING = PAPER_PAIR[0]

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from mcc.figures.marks import Action
-from mcc.scenes.scene import Choice, Frame, go, reply
+from mcc.player.marks import Action
+from mcc.player.scene import Choice, Frame, go, reply
 
 Screen = list[Frame]
 

@@ -4,13 +4,13 @@ from functools import cache
 
 from mcc.codebooks.pair_sums import Pair, pair_sums, shared_sums
 from mcc.figures import style, tables
-from mcc.figures.marks import Action
 from mcc.lesson.screens import Screen, concluded, screen
 from mcc.model.strings import all_strings, flip_bit
+from mcc.player.marks import Action
+from mcc.player.markup import inked
+from mcc.player.scene import Frame, go, reply, visit
 from mcc.scenes import b_h
-from mcc.scenes.markup import inked
 from mcc.scenes.pair_sums import verdict_on
-from mcc.scenes.scene import Frame, go, reply, visit
 
 _STRINGS = ("0011", "0101", "1010", "1100")
 

@@ -5,19 +5,19 @@ from functools import cache
 from mcc.confusability.examples import KNOWN_CASES
 from mcc.confusability.moves import meeting_points
 from mcc.figures import decoding, dyck, style
-from mcc.figures.marks import Picture
 from mcc.figures.sums import SumPictures, pair_with_sum
 from mcc.lesson.screens import Screen, asked, concluded, screen
 from mcc.model.compositions import readout
 from mcc.model.paths import dyck_paths
 from mcc.model.sides import misplaced_fragments
 from mcc.model.strings import Mixture, all_strings, flip_bit
+from mcc.player.marks import Picture
+from mcc.player.markup import inked
+from mcc.player.scene import Frame, go, visit
 from mcc.scenes.confusion import move_rings
 from mcc.scenes.decoding import side_choices
 from mcc.scenes.dyck import PREFIXES, SUFFIXES, flipping_picture
 from mcc.scenes.fragments import digit_choices
-from mcc.scenes.markup import inked
-from mcc.scenes.scene import Frame, go, visit
 
 DYCK_PAIR = KNOWN_CASES["Shortest Dyck paths"].first
 _UNSEEN_PAIR = ("11110000", "11011000")

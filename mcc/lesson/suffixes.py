@@ -7,14 +7,14 @@ from mcc.confusability.examples import PAPER_PAIR
 from mcc.confusability.explanation import first_difference
 from mcc.confusability.moves import meeting_points
 from mcc.figures import codebooks, dyck, paths, plan, style
-from mcc.figures.marks import Action, Picture
 from mcc.lesson.screens import Screen, asked, concluded, in_turn, screen
 from mcc.model.compositions import readout
 from mcc.model.strings import all_strings
+from mcc.player.marks import Action, Picture
+from mcc.player.markup import inked, listing
+from mcc.player.scene import Frame, go, reply, visit
 from mcc.scenes.confusion import difference_pictures
 from mcc.scenes.dyck import PREFIXES, SUFFIXES
-from mcc.scenes.markup import inked, listing
-from mcc.scenes.scene import Frame, go, reply, visit
 
 STRING = PAPER_PAIR[0]
 #: No other two Dyck paths have their sum.

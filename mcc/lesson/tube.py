@@ -7,10 +7,11 @@ from mcc.confusability.moves import meeting_points
 from mcc.figures import paths, style
 from mcc.lesson.screens import Screen, concluded, in_turn, screen
 from mcc.model.compositions import readout
+from mcc.player.markup import inked
+from mcc.player.scene import Choice, Frame, go, visit
 from mcc.scenes.confusion import move_rings
-from mcc.scenes.markup import inked, named
 from mcc.scenes.reconstruction import joining_pictures
-from mcc.scenes.scene import Choice, Frame, go, visit
+from mcc.scenes.wording import named
 
 _APART = ("1110110", "1001000")
 

@@ -1,1 +1,1 @@
-"""Results as sequences of frames, and the player that shows them. None of it needs Streamlit."""
+"""Results as sequences of frames, a module or package for each lab. None needs Streamlit."""

@@ -12,9 +12,9 @@ from mcc.bounds.recursion import recursion_steps
 from mcc.bounds.splitting import split_codebook
 from mcc.figures import bounds, style
 from mcc.figures.counting import graph_picture, joining_picture, piles_picture, tallest_pile
+from mcc.player.markup import inked
+from mcc.player.scene import Choice, Frame, Scene, go
 from mcc.scenes.bounds import HEADS, TAILS, cycle_sides, splits
-from mcc.scenes.markup import inked
-from mcc.scenes.scene import Choice, Frame, Scene, go
 from mcc.scenes.vote import STEPS, example_code, short_pile, vote
 
 ROUNDS = 4

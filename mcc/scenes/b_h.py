@@ -7,10 +7,10 @@ from mcc.codec.code import Code
 from mcc.codec.moduli import modulus
 from mcc.codec.tables import multiplication_table, parity_check_matrix, polynomial_values
 from mcc.figures import style, tables
-from mcc.figures.marks import Action
 from mcc.model.strings import all_strings
-from mcc.scenes.markup import inked, listing
-from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, go, reply
+from mcc.player.marks import Action
+from mcc.player.markup import inked, listing
+from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, go, reply
 
 #: The field's size in bits, and the two messages that each worked example hides.
 M = 3

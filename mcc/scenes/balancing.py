@@ -10,12 +10,12 @@ from mcc.codec.schemes import SCHEMES, scheme_for
 from mcc.codec.wrapping import BlockStep, Scheme, Wrapped
 from mcc.errors import plural
 from mcc.figures import balancing, style
-from mcc.figures.marks import Picture
 from mcc.limits import at_most
 from mcc.model.strings import Mixture
+from mcc.player.marks import Picture
+from mcc.player.markup import inked, signed
+from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, go, sequence, still, visit
 from mcc.scenes.fragments import string_choices
-from mcc.scenes.markup import inked, signed
-from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, go, sequence, still, visit
 
 CROWD_SIZE = 300
 MOST_BLOCKS = 64

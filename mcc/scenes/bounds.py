@@ -10,11 +10,11 @@ from mcc.bounds.splitting import Cycle, split_codebook
 from mcc.errors import plural
 from mcc.figures import bounds, paths, style
 from mcc.figures.counting import HEAD, TAIL, graph_picture
-from mcc.figures.marks import Picture
 from mcc.model.compositions import readout
 from mcc.model.strings import Mixture
-from mcc.scenes.markup import inked, listing
-from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change, go, sequence
+from mcc.player.marks import Picture
+from mcc.player.markup import inked, listing
+from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, change, go, sequence
 
 ROUNDS = 8
 HEADS, TAILS = inked("heads", HEAD), inked("tails", TAIL)

@@ -18,13 +18,14 @@ from mcc.codebooks.signatures import Property
 from mcc.confusability.moves import meeting_points
 from mcc.errors import plural
 from mcc.figures import codebooks, paths, style
-from mcc.figures.marks import Action, Picture
 from mcc.figures.sums import digit_row, row_label, stripe
 from mcc.model.compositions import Kind, readout
 from mcc.model.paths import heights
 from mcc.model.strings import Mixture, all_strings, up_to_reversal
-from mcc.scenes.markup import inked, named
-from mcc.scenes.scene import Choice, Frame, Scene, change, go, sequence, still, visit
+from mcc.player.marks import Action, Picture
+from mcc.player.markup import inked
+from mcc.player.scene import Choice, Frame, Scene, change, go, sequence, still, visit
+from mcc.scenes.wording import named
 
 READ_AS: dict[Property, str] = {
     "full": "prefixes and suffixes",

@@ -7,14 +7,15 @@ from mcc.confusability.examples import KNOWN_CASES, find_partner, generate_confu
 from mcc.confusability.explanation import Difference, End, Explanation, explain
 from mcc.confusability.moves import Move, TailSwap, available_moves
 from mcc.figures import paths, style
-from mcc.figures.marks import Action, Layer, Picture
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Kind, readout
 from mcc.model.paths import heights
 from mcc.model.strings import Mixture
+from mcc.player.marks import Action, Layer, Picture
+from mcc.player.markup import inked, listing, literal
+from mcc.player.scene import Choice, Frame, Scene, change, go, sequence, still, yes_or_no
 from mcc.scenes.fragments import readout_words
-from mcc.scenes.markup import inked, listing, literal, named
-from mcc.scenes.scene import Choice, Frame, Scene, change, go, sequence, still, yes_or_no
+from mcc.scenes.wording import named
 
 MOST_MOVES = 200
 _FEW_MOVES = 3

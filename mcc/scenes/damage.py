@@ -11,11 +11,11 @@ from mcc.codec.experiments import decode_under_loss, random_losses
 from mcc.codec.repair import Repair
 from mcc.errors import MCCError, plural
 from mcc.figures import damage, paths
-from mcc.figures.marks import Action
 from mcc.model.compositions import Composition, Readout
+from mcc.player.marks import Action
+from mcc.player.markup import inked, literal
+from mcc.player.scene import Choice, Frame, Scene, change, still
 from mcc.scenes.decoding import WORK, name_messages
-from mcc.scenes.markup import inked, literal
-from mcc.scenes.scene import Choice, Frame, Scene, change, still
 
 Tool = Literal["lose", "move", "add"]
 Fragments = tuple[Composition, ...]

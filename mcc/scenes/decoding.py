@@ -11,14 +11,14 @@ from mcc.confusability.listing import reconstruct
 from mcc.errors import MCCError, plural
 from mcc.figures import decoding as pictures
 from mcc.figures import style
-from mcc.figures.marks import Picture
 from mcc.formats.messages import as_character
 from mcc.greedy.code import GreedyCode
 from mcc.model.compositions import Readout
+from mcc.player.marks import Picture
+from mcc.player.markup import inked, listing, literal
+from mcc.player.scene import Choice, Frame, Scene, change, go, reply, sequence, still
 from mcc.scenes.balancing import BLOCKS, CLOSING, COMPACT, FLAGS, LEAD
 from mcc.scenes.dyck import PREFIXES, SUFFIXES
-from mcc.scenes.markup import inked, listing, literal
-from mcc.scenes.scene import Choice, Frame, Scene, change, go, reply, sequence, still
 
 #: A sixteenth of the library's search of a damaged readout, to keep a click under a second.
 WORK = 2**19

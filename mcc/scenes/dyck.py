@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 
 from mcc.errors import plural
-from mcc.figures import dyck, marks, style
-from mcc.figures.marks import Action, Picture
+from mcc.figures import dyck, style
 from mcc.model.paths import catalan_index, count_dyck_paths, dyck_paths, first_violation, heights
 from mcc.model.sides import misplaced_fragments
 from mcc.model.strings import Mixture, flip_bit
+from mcc.player import marks
+from mcc.player.marks import Action, Picture
+from mcc.player.markup import inked
+from mcc.player.scene import Choice, Frame, Scene, change, go, still
 from mcc.scenes.fragments import string_choices
-from mcc.scenes.markup import inked
-from mcc.scenes.scene import Choice, Frame, Scene, change, go, still
 
 PREFIXES, SUFFIXES = inked("prefixes", style.PREFIX), inked("suffixes", style.SUFFIX)
 

@@ -7,12 +7,12 @@ from typing import Any
 from mcc.exercises.base import Exercise, Verdict
 from mcc.exercises.worksheet import EXERCISES
 from mcc.figures import style
-from mcc.figures.marks import Picture
+from mcc.player.marks import Picture
+from mcc.player.markup import inked, literal
+from mcc.player.scene import Choice, Frame, Scene, change, visit
 from mcc.scenes.exercises_board import UNFINISHED, Board
 from mcc.scenes.exercises_coding import BalancingBoard, DecodingBoard, SplittingBoard, SumsBoard
 from mcc.scenes.exercises_readouts import PartnerBoard, PlacingBoard, RebuildingBoard
-from mcc.scenes.markup import inked, literal
-from mcc.scenes.scene import Choice, Frame, Scene, change, visit
 
 _BOARDS: dict[str, type[Board[Any]]] = {
     "multiset": PlacingBoard,

@@ -10,8 +10,8 @@ from typing import ClassVar, Generic, TypeVar
 
 from mcc.errors import MCCError
 from mcc.exercises.base import Exercise
-from mcc.figures.marks import Action, Picture
-from mcc.scenes.scene import Frame, change
+from mcc.player.marks import Action, Picture
+from mcc.player.scene import Frame, change
 
 #: Ends an answer that clicks have only begun. It is drawn, but not yet judged.
 UNFINISHED = "…"

@@ -11,13 +11,13 @@ from mcc.exercises.sums import FindSharedSum
 from mcc.figures import exercises as figures
 from mcc.figures.balancing import BalancingPictures
 from mcc.figures.bounds import exponents_picture
-from mcc.figures.marks import Action, Picture
 from mcc.figures.tables import pair_table
 from mcc.model.paths import heights
 from mcc.model.strings import complement
+from mcc.player.marks import Action, Picture
+from mcc.player.scene import Choice, Frame, Slider, Stop, reply
 from mcc.scenes.balancing import SIGN_RULE
 from mcc.scenes.exercises_board import Board, legible
-from mcc.scenes.scene import Choice, Frame, Slider, Stop, reply
 
 _FEWEST_STOPS = 20
 

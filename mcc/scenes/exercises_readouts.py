@@ -6,14 +6,15 @@ from collections.abc import Sequence
 from mcc.exercises.answers import answered_multisets, answered_strings
 from mcc.exercises.readouts import FindPartner, RebuildString, WriteMultiset
 from mcc.exercises.wording import written
-from mcc.figures import marks, paths, style
+from mcc.figures import paths, style
 from mcc.figures.exercises import joined_picture, lattice, lattice_picture, over_given
-from mcc.figures.marks import Action, Picture
 from mcc.model.compositions import Composition, Readout, composition
 from mcc.model.paths import net_height
 from mcc.model.strings import Mixture
+from mcc.player import marks
+from mcc.player.marks import Action, Picture
+from mcc.player.scene import Choice, Frame
 from mcc.scenes.exercises_board import Board, legible
-from mcc.scenes.scene import Choice, Frame
 
 
 class PlacingBoard(Board[WriteMultiset]):

@@ -9,8 +9,9 @@ from mcc.figures.sums import SumPictures
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Kind, Readout, composition, readout
 from mcc.model.strings import Mixture
-from mcc.scenes.markup import inked, linked, listing, named
-from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change, go, reply, sequence, still
+from mcc.player.markup import inked, linked, listing
+from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, change, go, reply, sequence, still
+from mcc.scenes.wording import named
 
 _MOST_CUTS = 32
 _MOST_LISTED = 40

@@ -6,12 +6,12 @@ from dataclasses import replace
 from mcc.codec.code import Code
 from mcc.errors import plural
 from mcc.figures import journey
-from mcc.figures.marks import Layer
 from mcc.formats.messages import as_character
 from mcc.model.paths import heights
+from mcc.player.marks import Layer
+from mcc.player.markup import listing, literal
+from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, change
 from mcc.scenes.decoding import name_messages
-from mcc.scenes.markup import listing, literal
-from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, change
 from mcc.spectra.messages import SpectrumDecoding, spectrum_stages
 from mcc.spectra.mixture_spectra import Noise, simulate_peaks
 from mcc.spectra.peaks import PeakList

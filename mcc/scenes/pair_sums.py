@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from mcc.codebooks.pair_sums import pair_sums, shared_sums
 from mcc.errors import plural
 from mcc.figures import style, tables
-from mcc.figures.marks import Action
 from mcc.model.strings import Mixture, flip_bit
-from mcc.scenes.markup import inked
-from mcc.scenes.scene import Choice, Frame, Scene, change, still
+from mcc.player.marks import Action
+from mcc.player.markup import inked
+from mcc.player.scene import Choice, Frame, Scene, change, still
 
 
 def verdict_on(strings: Sequence[str], mod2: bool = False) -> tuple[list[str], str]:

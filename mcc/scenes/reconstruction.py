@@ -10,15 +10,16 @@ from mcc.confusability.explanation import first_difference
 from mcc.confusability.listing import orientations, reconstruct, reconstruct_up_to_reversal
 from mcc.confusability.moves import meeting_points
 from mcc.errors import MCCError, plural
-from mcc.figures import marks, paths, style
-from mcc.figures.marks import Action, Picture
+from mcc.figures import paths, style
 from mcc.model.compositions import Readout, readout
 from mcc.model.paths import net_height
 from mcc.model.strings import Mixture
+from mcc.player import marks
+from mcc.player.marks import Action, Picture
+from mcc.player.scene import Choice, Frame, Scene, change, sequence, still, yes_or_no
 from mcc.scenes.confusion import difference_pictures, difference_words
 from mcc.scenes.fragments import readout_words
-from mcc.scenes.markup import named
-from mcc.scenes.scene import Choice, Frame, Scene, change, sequence, still, yes_or_no
+from mcc.scenes.wording import named
 
 PER_PAGE = 8
 MOST_LISTED = 400

@@ -5,8 +5,9 @@ from mcc.figures import spectra
 from mcc.formats.notation import name_of
 from mcc.model.compositions import readout
 from mcc.model.strings import Mixture
-from mcc.scenes.markup import listing, literal, named
-from mcc.scenes.scene import Choice, Frame, Scene, change, sequence, still, visit
+from mcc.player.markup import listing, literal
+from mcc.player.scene import Choice, Frame, Scene, change, sequence, still, visit
+from mcc.scenes.wording import named
 from mcc.spectra.masses import closest_pairs, spectrum_lines, unresolved
 from mcc.spectra.pairs import PairSequencing, sequence_pair
 from mcc.spectra.peaks import PeakList

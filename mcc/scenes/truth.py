@@ -9,12 +9,12 @@ from mcc.confusability.moves import meeting_points
 from mcc.figures import bounds, paths, style
 from mcc.figures.bounds import decimals
 from mcc.figures.deletion import deletion_picture, rarity
-from mcc.figures.marks import Picture
 from mcc.figures.sums import pair_with_sum
 from mcc.model.compositions import readout
 from mcc.model.strings import Mixture
-from mcc.scenes.markup import inked
-from mcc.scenes.scene import Choice, Frame, Scene, Slider, Stop, go, yes_or_no
+from mcc.player.marks import Picture
+from mcc.player.markup import inked
+from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, go, yes_or_no
 
 #: Two pairs of Dyck paths with one sum and different readouts.
 SAME_SUM = ("1111100000", "1110011000"), ("1111001000", "1110110000")

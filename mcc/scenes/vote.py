@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from mcc.bounds.splitting import concatenations, split_codebook
 from mcc.codebooks.checking import remaining_candidates
-from mcc.figures import marks, style
+from mcc.figures import style
 from mcc.figures.counting import graph_picture, joining_picture
-from mcc.figures.marks import Action
 from mcc.model.strings import all_strings
+from mcc.player import marks
+from mcc.player.marks import Action
+from mcc.player.markup import inked
+from mcc.player.scene import Choice, Frame, go, reply
 from mcc.scenes.bounds import JOURNAL, cycle_sides
-from mcc.scenes.markup import inked
-from mcc.scenes.scene import Choice, Frame, go, reply
 
 #: The steps by their names in links: letter, what the paper claims, and why that is sound if it is.
 STEPS = {

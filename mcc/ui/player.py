@@ -6,7 +6,7 @@ from typing import Literal
 import plotly
 import streamlit as st
 
-from mcc.scenes import assets
+from mcc.player import assets
 from mcc.ui.staging import Staged
 from mcc.ui.view import View
 

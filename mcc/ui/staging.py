@@ -9,8 +9,8 @@ from typing import Self, TypeVar, TypeVarTuple
 import streamlit as st
 
 from mcc.errors import MCCError
-from mcc.scenes.packing import Packed, pack
-from mcc.scenes.scene import Scene
+from mcc.player.packing import Packed, pack
+from mcc.player.scene import Scene
 from mcc.ui.settings import Text, Whole
 from mcc.ui.view import View
 

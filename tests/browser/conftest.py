@@ -9,7 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.harness import find_chromium, launch, serve, streamlit_command
 from mcc.lesson.chapters import lesson
-from mcc.scenes.packing import pack
+from mcc.player.packing import pack
 from tests.browser.driving import PHONE, PROJECTOR
 
 expect.set_options(timeout=30_000)

@@ -6,9 +6,9 @@ import pytest
 
 from mcc.exercises.worksheet import EXERCISES
 from mcc.lesson.chapters import lesson
+from mcc.player.markup import spans
+from mcc.player.packing import pack
 from mcc.scenes.exercises import exercise_scene, question_picture, solution_picture
-from mcc.scenes.markup import spans
-from mcc.scenes.packing import pack
 from tests.oracles import naive_counts, naive_readout, strings_of
 
 

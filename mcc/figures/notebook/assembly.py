@@ -5,7 +5,8 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from mcc.figures.style import FONT_SIZE, Spec
+from mcc.figures.style import FONT_SIZE
+from mcc.player.marks import Spec
 
 Figure = Any
 

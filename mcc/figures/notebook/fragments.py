@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from mcc.figures import style
 from mcc.figures.notebook.assembly import Figure, figure
 from mcc.figures.notebook.paths import count_labels, fragment_names, marker_size
-from mcc.figures.style import Spec
 from mcc.formats.notation import format_composition
 from mcc.model.compositions import (
     Kind,
@@ -14,6 +13,7 @@ from mcc.model.compositions import (
     readout,
 )
 from mcc.model.strings import check_mixture, check_string
+from mcc.player.marks import Spec, hidden_axis
 
 MOST_CUTS = 12
 
@@ -53,9 +53,9 @@ def beads_figure(string: str, index: int = 0, kind: Kind = "full") -> Figure:
         rows = range(1, -len(cuts), -1)
         traces.append(style.labels([x] * len(rows), rows, [title, *text], position))
     margin = 0.8 + (n + gap) * 0.3
-    x_axis = style.hidden_axis(-margin, n + gap - 1 + margin)
+    x_axis = hidden_axis(-margin, n + gap - 1 + margin)
     alt = f"{style.short(string)} cut into prefixes and suffixes, each with its composition."
-    return figure(traces, x_axis, style.hidden_axis(0.4 - len(cuts), 1.5), alt)
+    return figure(traces, x_axis, hidden_axis(0.4 - len(cuts), 1.5), alt)
 
 
 def lattice_figure(strings: Sequence[str], kind: Kind = "full", labelled: bool = True) -> Figure:

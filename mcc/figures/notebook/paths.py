@@ -6,11 +6,11 @@ from mcc.confusability.moves import Move, TailSwap
 from mcc.figures import style
 from mcc.figures.notebook.assembly import Figure, figure
 from mcc.figures.paths import place
-from mcc.figures.style import Spec
 from mcc.formats.notation import format_composition
 from mcc.model.compositions import Kind, Readout, readout
 from mcc.model.paths import heights
 from mcc.model.strings import check_mixture
+from mcc.player.marks import Spec
 
 _MOST_LABELS = 24
 _MOST_MARKED_BITS = 32

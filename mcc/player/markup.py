@@ -4,10 +4,8 @@
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
-
-from mcc.figures import style
 
 Span = dict[str, str]
 
@@ -69,12 +67,6 @@ def listing(items: Iterable[object], last: str = " and ") -> str:
     """
     *others, final = list(map(str, items)) or [""]
     return ", ".join(others) + last + final if others else final
-
-
-def named(strings: Sequence[str], most: int = 32) -> str:
-    """List a mixture's strings in the colours of their paths."""
-    shown = (style.short(string, most) for string in strings)
-    return listing(inked(f"`{bits}`", style.colour(index)) for index, bits in enumerate(shown))
 
 
 def signed(value: int) -> str:

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
-from mcc.figures.marks import Action, Picture
-from mcc.scenes.markup import spans
+from mcc.player.marks import Action, Picture
+from mcc.player.markup import spans
 
 
 def go(key: object, say: str = "", right: bool | None = None) -> Action:

@@ -3,7 +3,7 @@ from collections import Counter
 
 import pytest
 
-from mcc.scenes import assets
+from mcc.player import assets
 
 DECLARED = re.compile(
     r"^(?:export )?(?:default )?(?:async )?(?:const|let|class|function) (\w+)", re.MULTILINE

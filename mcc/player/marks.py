@@ -8,11 +8,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, Self, TypeAlias, TypedDict, TypeVar, Unpack
 
-from mcc.figures import style
-from mcc.figures.style import Spec
+#: The theme's own text colour.
+TEXT = "currentColor"
 
+#: A part of a Plotly figure, such as an axis or a trace.
+Spec = dict[str, Any]
 Layer = dict[str, Any]
-#: What a click leads to. `mcc.scenes.scene` makes these.
+#: What a click leads to. `mcc.player.scene` makes these.
 Action = dict[str, Any]
 
 _T = TypeVar("_T")
@@ -91,15 +93,13 @@ def texts(
     x: Iterable[float],
     y: Iterable[float],
     words: Iterable[str],
-    ink: Each[str] = style.TEXT,
+    ink: Each[str] = TEXT,
     **look: Unpack[Look],
 ) -> Layer:
     return _layer("text", name, x, y, {"ink": ink, **look, "label": list(words)})
 
 
-def text(
-    name: str, x: float, y: float, words: str, ink: str = style.TEXT, **look: Unpack[Look]
-) -> Layer:
+def text(name: str, x: float, y: float, words: str, ink: str = TEXT, **look: Unpack[Look]) -> Layer:
     return texts(name, [x], [y], [words], ink, **look)
 
 
@@ -153,6 +153,10 @@ def picture(
     return Picture({"alt": alt, "x": x, "y": y, **margins}, tuple(layers))
 
 
+def hidden_axis(low: float, high: float) -> Spec:
+    return {"visible": False, "fixedrange": True, "range": [low, high]}
+
+
 def sheet(
     layers: Iterable[Layer],
     x: tuple[float, float],
@@ -161,7 +165,7 @@ def sheet(
     **margins: Unpack[Margins],
 ) -> Picture:
     """Return marks with no axes in view. `y` runs from the bottom to the top."""
-    return picture(layers, style.hidden_axis(*x), style.hidden_axis(*y), alt, **margins)
+    return picture(layers, hidden_axis(*x), hidden_axis(*y), alt, **margins)
 
 
 def chart(

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mcc.scenes.markup import inked, linked, literal, spans
+from mcc.player.markup import inked, linked, literal, spans
 from tests.scene_checks import text_of
 
 typed = st.text("*`[]()^_{}\\#@<&a \n", min_size=1)

@@ -1,4 +1,4 @@
-// The data that Python sends. mcc/figures/marks.py and mcc/scenes/scene.py say what each field means.
+// The data that Python sends. mcc/player/marks.py and mcc/player/scene.py say what each field means.
 
 /**
  * @typedef {{text: string, tag?: string, ink?: string, link?: string}} Span

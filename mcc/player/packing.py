@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from hashlib import blake2b
 from typing import Any, TypeVar
 
-from mcc.figures.marks import Layer, Picture
-from mcc.scenes.markup import spans
-from mcc.scenes.scene import Frame, Scene, Slider
+from mcc.player.marks import Layer, Picture
+from mcc.player.markup import spans
+from mcc.player.scene import Frame, Scene, Slider
 
 _T = TypeVar("_T")
 _encode = json.JSONEncoder(

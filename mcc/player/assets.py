@@ -6,7 +6,7 @@ from pathlib import Path
 
 import plotly
 
-PLAYER_FOLDER = Path(__file__).with_name("player")
+PLAYER_FOLDER = Path(__file__).with_name("web")
 PLOTLY_SCRIPT = Path(plotly.__file__).with_name("package_data") / "plotly.min.js"
 
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)

@@ -2,9 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from mcc.figures import marks, style
-from mcc.scenes.packing import pack
-from mcc.scenes.scene import Choice, Frame, Scene, change, go, sequence, still, visit
+from mcc.figures import style
+from mcc.player import marks
+from mcc.player.packing import pack
+from mcc.player.scene import Choice, Frame, Scene, change, go, sequence, still, visit
 from tests.scene_checks import as_sent, check_scene, layers_of
 
 DOTS = marks.dots("dots", [0, 1, 2], [5, 6, 7], style.BLUE)
