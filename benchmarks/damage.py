@@ -7,10 +7,10 @@ from time import process_time
 
 import mcc
 from benchmarks.report import Report
-from mcc.codec.experiments import random_losses, random_moves, with_moves
+from mcc.codec.damaged.experiments import random_losses, random_moves, with_moves
+from mcc.codec.damaged.search import Search
+from mcc.codec.damaged.work import DEFAULT_WORK
 from mcc.codec.schemes import SCHEMES
-from mcc.codec.search import Search
-from mcc.codec.work import DEFAULT_WORK
 
 READOUTS = 120_000
 SMALL_CODES = [(2, 3), (2, 4), (2, 6), (2, 8), (3, 3), (3, 4)]

@@ -13,7 +13,7 @@ import galois
 import mcc
 from benchmarks.report import Report, median_seconds, seconds
 from mcc.codebooks.largest import SEARCH_KINDS
-from mcc.codec.experiments import random_messages
+from mcc.codec.damaged.experiments import random_messages
 from mcc.formats.peak_lists import read_peaks
 from mcc.model.compositions import KINDS
 from mcc.model.strings import random_string

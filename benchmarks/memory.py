@@ -13,7 +13,7 @@ from random import Random
 
 import mcc
 from benchmarks.report import Report
-from mcc.codec.experiments import random_losses, random_messages
+from mcc.codec.damaged.experiments import random_losses, random_messages
 
 CALLS = 10_000
 

@@ -1,1 +1,9 @@
-"""The paper's code: B_h strings, their wrapping into Dyck paths, and the decoder."""
+"""The paper's code. Read it in this order:
+
+field, bch        a message becomes a B_h string, and a sum mod 2 becomes messages again
+wrapping, paper   the string is balanced and closed into a Dyck path (compact does so in fewer bits)
+encoder, algebra  both directions, stage by stage
+code              the class that joins them
+
+Nothing in `damaged` is needed for a whole readout.
+"""

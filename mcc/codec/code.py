@@ -4,15 +4,15 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from mcc.codec.algebra import Decoding, decode_whole, split_prefixes, whole_prefixes
+from mcc.codec.damaged.search import Search
+from mcc.codec.damaged.work import check_work
 from mcc.codec.encoder import Encoder
-from mcc.codec.search import Search
-from mcc.codec.work import check_work
 from mcc.errors import MCCError, RepeatedMessageError, plural
 from mcc.limits import MAX_FRAGMENTS, whole_number
 from mcc.model.compositions import Readout, check_readout
 
 if TYPE_CHECKING:
-    from mcc.codec.repair import Repair
+    from mcc.codec.damaged.repair import Repair
 
 
 class Code(Encoder):
@@ -63,7 +63,7 @@ class Code(Encoder):
         `work` bounds the search, in the units that docs/beyond.md defines.
         """
         # Only this path needs NumPy; commands that merely read or write start without it.
-        from mcc.codec.repair import account_for
+        from mcc.codec.damaged.repair import account_for
 
         work, errors = _check_arguments(readout, work, errors)
         search = Search(self, readout)

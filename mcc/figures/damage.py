@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from mcc.codec.experiments import LossOutcome
+from mcc.codec.damaged.experiments import LossOutcome
 from mcc.figures import paths, style
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout

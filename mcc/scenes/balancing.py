@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from mcc.codec import experiments
+from mcc.codec import inequalities
 from mcc.codec.compact import CompactScheme
 from mcc.codec.paper import PaperScheme
 from mcc.codec.schemes import SCHEMES, scheme_for
@@ -146,9 +146,9 @@ def _band(low: int, high: int) -> str:
 
 
 def many_inputs(name: str, n: int, seed: int) -> Scene:
-    samples, scheme = experiments.wrap_random(name, n, CROWD_SIZE, seed), scheme_for(name, n)
+    samples, scheme = inequalities.wrap_random(name, n, CROWD_SIZE, seed), scheme_for(name, n)
     before, after = balancing.crowd_pictures(samples, scheme)
-    rows = experiments.check_inequalities(scheme, samples)
+    rows = inequalities.check_inequalities(scheme, samples)
     table = [("Height of", "Promised", "Seen")] + [
         (
             row.claim.replace("payload", "blocks"),

@@ -7,8 +7,8 @@ from random import Random
 from typing import Literal
 
 from mcc.codec.code import Code
-from mcc.codec.experiments import decode_under_loss, random_losses
-from mcc.codec.repair import Repair
+from mcc.codec.damaged.experiments import decode_under_loss, random_losses
+from mcc.codec.damaged.repair import Repair
 from mcc.errors import MCCError, plural
 from mcc.figures import damage, paths
 from mcc.model.compositions import Composition, Readout

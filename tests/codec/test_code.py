@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mcc
-from mcc.codec.experiments import random_messages
+from mcc.codec.damaged.experiments import random_messages
 from mcc.confusability.moves import meeting_points
 from mcc.model.strings import flip_bit
 

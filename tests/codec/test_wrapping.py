@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import mcc
 from mcc.codec.compact import CompactScheme
-from mcc.codec.experiments import check_inequalities, wrap_random
+from mcc.codec.inequalities import check_inequalities, wrap_random
 from mcc.codec.paper import PaperScheme
 from mcc.codec.schemes import scheme_for
 from mcc.codec.wrapping import Wrapped

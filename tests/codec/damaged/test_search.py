@@ -7,11 +7,11 @@ from random import Random
 import pytest
 
 import mcc
-from mcc.codec.experiments import random_losses, random_moves, with_moves
-from mcc.codec.listing import listed_fits
-from mcc.codec.sightings import Sightings
-from mcc.codec.trellis import decoded_fits
-from mcc.codec.work import DEFAULT_WORK, Work
+from mcc.codec.damaged.experiments import random_losses, random_moves, with_moves
+from mcc.codec.damaged.listing import listed_fits
+from mcc.codec.damaged.sightings import Sightings
+from mcc.codec.damaged.trellis import decoded_fits
+from mcc.codec.damaged.work import DEFAULT_WORK, Work
 from tests.oracles import naive_counts
 
 SIZES = pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 import mcc
-from mcc.codec.experiments import random_losses
+from mcc.codec.damaged.experiments import random_losses
 from tests.oracles import naive_counts
 
 SCHEMES = ["paper", "compact"]

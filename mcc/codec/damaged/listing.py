@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from math import comb
 
+from mcc.codec.damaged.sightings import Point, Sightings, path_of
+from mcc.codec.damaged.work import Work
 from mcc.codec.encoder import Encoder
-from mcc.codec.sightings import Point, Sightings, path_of
-from mcc.codec.work import Work
 
 _MOST_MESSAGE_BITS = 10
 _MOST_SETS = 2**22

@@ -6,12 +6,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from mcc.codec.algebra import no_codewords, repeated_message, too_many_strings
+from mcc.codec.damaged.evidence import Evidence
+from mcc.codec.damaged.listing import is_listable, listed_fits
+from mcc.codec.damaged.sightings import Sightings
+from mcc.codec.damaged.trellis import decoded_fits
+from mcc.codec.damaged.work import Work
 from mcc.codec.encoder import Encoder
-from mcc.codec.evidence import Evidence
-from mcc.codec.listing import is_listable, listed_fits
-from mcc.codec.sightings import Sightings
-from mcc.codec.trellis import decoded_fits
-from mcc.codec.work import Work
 from mcc.errors import MCCError, UndeterminedError, plural
 from mcc.model.compositions import Readout
 

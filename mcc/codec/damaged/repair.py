@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from mcc.codec.algebra import WHOLE_BASIS, Method
-from mcc.codec.continuity import Visits, forced_visits
+from mcc.codec.damaged.continuity import Visits, forced_visits
+from mcc.codec.damaged.evidence import is_full_mixture
+from mcc.codec.damaged.search import Found
+from mcc.codec.damaged.sightings import Sightings, as_prefix
+from mcc.codec.damaged.work import DEFAULT_WORK, trial_limit
 from mcc.codec.encoder import Encoder
-from mcc.codec.evidence import is_full_mixture
-from mcc.codec.search import Found
-from mcc.codec.sightings import Sightings, as_prefix
-from mcc.codec.work import DEFAULT_WORK, trial_limit
 from mcc.errors import plural
 from mcc.model.compositions import Composition, Readout, fragments_per_length
 

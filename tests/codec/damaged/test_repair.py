@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import mcc
-from mcc.codec.continuity import forced_visits
-from mcc.codec.experiments import (
+from mcc.codec.damaged.continuity import forced_visits
+from mcc.codec.damaged.experiments import (
     decode_under_loss,
     random_losses,
     random_messages,

@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from mcc.codec import bch
+from mcc.codec.damaged.sightings import Sightings
+from mcc.codec.damaged.work import Work, trial_cost
 from mcc.codec.encoder import Encoder
-from mcc.codec.sightings import Sightings
-from mcc.codec.work import Work, trial_cost
 from mcc.codec.wrapping import Scheme
 
 #: The weights of k paths at one length, ascending.

@@ -1,0 +1,1 @@
+"""Beyond the paper: the search for the messages behind lost and false fragments."""
