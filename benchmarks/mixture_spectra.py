@@ -13,8 +13,8 @@ from time import process_time
 import numpy as np
 
 from mcc import Code, Readout
-from mcc.spectra.messages import spectrum_stages
-from mcc.spectra.mixture_spectra import Noise, ideal_peaks, simulate_peaks
+from mcc.spectra.mixtures.messages import spectrum_stages
+from mcc.spectra.mixtures.simulation import Noise, ideal_peaks, simulate_peaks
 from mcc.spectra.peaks import PeakList
 
 MASSES = (115.0633, 129.079)

@@ -17,11 +17,11 @@ from mcc.errors import MCCError
 from mcc.formats.peak_lists import read_peaks
 from mcc.model.compositions import composition
 from mcc.model.strings import random_string
-from mcc.spectra.pairs import sequence_pair
+from mcc.spectra.chains.pairs import sequence_pair
+from mcc.spectra.chains.polymers import POLYMERS
+from mcc.spectra.chains.sequencing import sequence_spectrum
+from mcc.spectra.chains.simulation import simulate_spectrum
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import POLYMERS
-from mcc.spectra.sequencing import sequence_spectrum
-from mcc.spectra.simulation import simulate_spectrum
 
 #: The row's name, the spectrum, the polymer, the true pair, the precursor and its charge.
 Trial = tuple[str, PeakList, str, list[str], float, int]

@@ -15,10 +15,10 @@ import numpy as np
 from mcc.errors import MCCError
 from mcc.formats.peak_lists import read_peaks
 from mcc.model.strings import random_string
+from mcc.spectra.chains.polymers import POLYMERS
+from mcc.spectra.chains.sequencing import sequence_spectrum
+from mcc.spectra.chains.simulation import simulate_spectrum
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import POLYMERS
-from mcc.spectra.sequencing import sequence_spectrum
-from mcc.spectra.simulation import simulate_spectrum
 
 
 def outcome(

@@ -9,9 +9,9 @@ from mcc.formats.numbers import read_fraction
 from mcc.formats.peak_lists import read_spectrum, write_peaks
 from mcc.scenes import journey
 from mcc.scenes import spectra as scenes
-from mcc.spectra.polymers import POLYMERS
-from mcc.spectra.precursor import MAX_UNITS
-from mcc.spectra.simulation import simulate_spectrum
+from mcc.spectra.chains.polymers import POLYMERS
+from mcc.spectra.chains.precursor import MAX_UNITS
+from mcc.spectra.chains.simulation import simulate_spectrum
 from mcc.ui import inputs, settings, uploads, widgets
 from mcc.ui.frame import show_page
 from mcc.ui.output import download

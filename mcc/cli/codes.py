@@ -26,7 +26,7 @@ def readout(options: Namespace) -> list[str]:
     if options.masses is None:
         return mcc.write_readout(observed).splitlines()
     from mcc.formats.peak_lists import write_peaks
-    from mcc.spectra.mixture_spectra import ideal_peaks
+    from mcc.spectra.mixtures.simulation import ideal_peaks
 
     return write_peaks(ideal_peaks(observed, *options.masses)).splitlines()
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from mcc import __version__
 from mcc.cli import codes, commands
 from mcc.cli.options import add_code, add_file, add_masses, decoding_conflict
-from mcc.spectra.polymers import POLYMERS
+from mcc.spectra.chains.polymers import POLYMERS
 
 _EXAMPLES = {
     "app": ["mcc app --server.port 8600"],

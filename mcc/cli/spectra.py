@@ -10,11 +10,11 @@ from mcc.errors import plural
 from mcc.formats.numbers import read_fraction
 from mcc.formats.peak_lists import read_peaks, read_spectrum
 from mcc.formats.readouts import read_readout
-from mcc.spectra.mass_table import check_size
+from mcc.spectra.chains.pairs import PairSequencing, sequence_pair
+from mcc.spectra.chains.sequencing import Sequencing, sequence_spectrum
 from mcc.spectra.masses import check_masses
-from mcc.spectra.messages import SpectrumDecoding, decode_spectrum
-from mcc.spectra.pairs import PairSequencing, sequence_pair
-from mcc.spectra.sequencing import Sequencing, sequence_spectrum
+from mcc.spectra.mixtures.mass_table import check_size
+from mcc.spectra.mixtures.messages import SpectrumDecoding, decode_spectrum
 
 _USUAL_TOLERANCE = 0.05
 _MOST_NAMED = 10

@@ -9,7 +9,7 @@ from mcc.figures.sums import row_label
 from mcc.model.compositions import Composition
 from mcc.player import marks
 from mcc.player.marks import Layer, Picture
-from mcc.spectra.messages import Slot, SpectrumDecoding
+from mcc.spectra.mixtures.messages import Slot, SpectrumDecoding
 from mcc.spectra.peaks import PeakList
 
 _VERDICTS = {

@@ -12,8 +12,8 @@ from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition
 from mcc.player import marks
 from mcc.player.marks import Picture, Spec
-from mcc.spectra.evidence import Ion
-from mcc.spectra.lattice import CLEAR_PEAK
+from mcc.spectra.chains.evidence import Ion
+from mcc.spectra.chains.lattice import CLEAR_PEAK
 from mcc.spectra.masses import ClosestPair, Line
 from mcc.spectra.peaks import Floats, PeakList
 

@@ -14,8 +14,8 @@ from mcc.formats.sources import read
 from mcc.formats.tables import Table, plain_name
 from mcc.formats.text import Line, Note, Source, listing, located
 from mcc.limits import MAX_PEAKS, at_most
+from mcc.spectra.chains.precursor import PRECURSOR_TOLERANCE
 from mcc.spectra.peaks import Floats, PeakList
-from mcc.spectra.precursor import PRECURSOR_TOLERANCE
 
 _PRECURSOR = re.compile(r"pepmass|(?:precursor|parent)(?: ?ion)? ?(?:m/?z|mass)?")
 _CHARGE = re.compile(r"(?:precursor ?)?charge(?: ?state)?")

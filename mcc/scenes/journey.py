@@ -12,10 +12,10 @@ from mcc.player.marks import Layer
 from mcc.player.markup import listing, literal
 from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, change
 from mcc.scenes.decoding import name_messages
-from mcc.spectra.messages import SpectrumDecoding, spectrum_stages
-from mcc.spectra.mixture_spectra import Noise, simulate_peaks
+from mcc.spectra.chains.polymers import POLYMERS
+from mcc.spectra.mixtures.messages import SpectrumDecoding, spectrum_stages
+from mcc.spectra.mixtures.simulation import Noise, simulate_peaks
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import POLYMERS
 
 CODE = Code(h=2, m=8)
 #: Percent of the peaks that are missing, with as many false ones and a floor to match.

@@ -8,11 +8,11 @@ from mcc.model.strings import Mixture
 from mcc.player.markup import listing, literal
 from mcc.player.scene import Choice, Frame, Scene, change, sequence, still, visit
 from mcc.scenes.wording import named
+from mcc.spectra.chains.pairs import PairSequencing, sequence_pair
+from mcc.spectra.chains.sequencing import Sequencing, sequence_spectrum
+from mcc.spectra.chains.simulation import simulate_spectrum
 from mcc.spectra.masses import closest_pairs, spectrum_lines, unresolved
-from mcc.spectra.pairs import PairSequencing, sequence_pair
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.sequencing import Sequencing, sequence_spectrum
-from mcc.spectra.simulation import simulate_spectrum
 
 SOURCE = (
     "Real spectra of these three polymers, measured by Burel, Carapito, Lutz and Charles, are in "

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mcc.errors import LimitError, MCCError
-from mcc.limits import MAX_PEAKS, at_most
+from mcc.limits import MAX_PEAKS, at_most, whole_number
 
 Floats = NDArray[np.float64]
 
@@ -67,3 +67,8 @@ class PeakList:
         order = np.lexsort((self.intensity, stretch))
         highest = order[np.append(np.diff(stretch[order]) != 0, True)]
         return PeakList(self.mz[highest], self.intensity[highest])
+
+
+def seeded(seed: int) -> np.random.Generator:
+    """Return the source of a simulated spectrum's noise."""
+    return np.random.default_rng(whole_number("The seed", seed, 0, 2**64 - 1))

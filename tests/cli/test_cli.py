@@ -7,7 +7,7 @@ import pytest
 
 import mcc
 from mcc.formats.peak_lists import write_peaks
-from mcc.spectra.simulation import simulate_spectrum
+from mcc.spectra.chains.simulation import simulate_spectrum
 
 MCC = [sys.executable, "-m", "mcc"]
 

@@ -6,7 +6,7 @@ import pytest
 
 import mcc
 from mcc.formats.peak_lists import write_peaks
-from mcc.spectra.mixture_spectra import Noise, simulate_peaks
+from mcc.spectra.mixtures.simulation import Noise, simulate_peaks
 
 ZERO, ONE = 115.0633, 129.079
 MASSES = f"--masses {ZERO},{ONE}"

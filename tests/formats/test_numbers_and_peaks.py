@@ -8,7 +8,7 @@ import mcc
 from mcc.formats.messages import messages_from_characters, read_messages
 from mcc.formats.numbers import read_fraction
 from mcc.formats.peak_lists import read_peaks, write_peaks
-from mcc.spectra.simulation import simulate_spectrum
+from mcc.spectra.chains.simulation import simulate_spectrum
 
 
 @pytest.mark.parametrize(

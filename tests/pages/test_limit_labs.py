@@ -3,8 +3,8 @@
 import pytest
 
 from mcc.formats.peak_lists import write_peaks
+from mcc.spectra.chains.simulation import simulate_spectrum
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.simulation import simulate_spectrum
 from tests.oracles import naive_readout
 
 

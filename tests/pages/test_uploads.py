@@ -2,7 +2,7 @@ from streamlit.runtime.caching import clear_session_resource_cache
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 
 from mcc.formats.peak_lists import write_peaks
-from mcc.spectra.simulation import simulate_spectrum
+from mcc.spectra.chains.simulation import simulate_spectrum
 
 PEAKS = write_peaks(simulate_spectrum("10010", "polyurethane-c4")).encode()
 SESSION = "test session id"

@@ -8,9 +8,9 @@ import pytest
 
 import mcc
 from benchmarks.mixture_spectra import INSTRUMENTS, MASSES
-from mcc.spectra import ranking
-from mcc.spectra.messages import decode_spectrum, spectrum_stages
-from mcc.spectra.mixture_spectra import Noise, ideal_peaks, simulate_peaks
+from mcc.spectra.mixtures import ranking
+from mcc.spectra.mixtures.messages import decode_spectrum, spectrum_stages
+from mcc.spectra.mixtures.simulation import Noise, ideal_peaks, simulate_peaks
 from mcc.spectra.peaks import PeakList
 
 CODE = mcc.Code(2, 8)

@@ -10,12 +10,12 @@ import mcc
 from benchmarks.pair_spectra import overlay, real_trials
 from mcc.formats.peak_lists import read_peaks
 from mcc.model.strings import all_strings
-from mcc.spectra.pair_lattice import POINT_COST
-from mcc.spectra.pairs import MAX_PAIRS, PAIR_MARGIN, sequence_pair
+from mcc.spectra.chains.pair_lattice import POINT_COST
+from mcc.spectra.chains.pairs import MAX_PAIRS, PAIR_MARGIN, sequence_pair
+from mcc.spectra.chains.polymers import POLYMERS
+from mcc.spectra.chains.sequencing import sequence_spectrum
+from mcc.spectra.chains.simulation import simulate_spectrum
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import POLYMERS
-from mcc.spectra.sequencing import sequence_spectrum
-from mcc.spectra.simulation import simulate_spectrum
 
 REAL = Path(__file__).parents[3] / "shared" / "spectra"
 C4 = "polyurethane-c4"

@@ -6,11 +6,11 @@ import pytest
 
 import mcc
 from mcc.formats.peak_lists import read_peaks
+from mcc.spectra.chains.polymers import POLYMERS
+from mcc.spectra.chains.sequencing import sequence_spectrum
+from mcc.spectra.chains.simulation import simulate_spectrum
 from mcc.spectra.masses import closest_pairs, spectrum_lines, unresolved
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import POLYMERS
-from mcc.spectra.sequencing import sequence_spectrum
-from mcc.spectra.simulation import simulate_spectrum
 
 REAL = Path(__file__).parents[3] / "shared" / "spectra"
 

@@ -11,7 +11,7 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from mcc.spectra.mass_table import Flags, Indices
+from mcc.spectra.mixtures.mass_table import Flags, Indices
 from mcc.spectra.peaks import Floats
 
 _SETS_AT_ONCE = 2**14

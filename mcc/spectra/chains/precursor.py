@@ -4,9 +4,9 @@ from functools import cache
 from math import isfinite
 
 from mcc.errors import MCCError, quoted
-from mcc.spectra.evidence import CHAIN_TOLERANCE, Chain
+from mcc.spectra.chains.evidence import CHAIN_TOLERANCE, Chain
+from mcc.spectra.chains.polymers import Polymer
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import Polymer
 
 MAX_UNITS = 32
 #: Precursors are quoted more roundly than fragments are measured.

@@ -7,11 +7,11 @@ from itertools import islice
 from math import log
 
 from mcc.model.compositions import Composition
-from mcc.spectra.evidence import Chain, Ion
-from mcc.spectra.lattice import MARGIN, ranked_lattices
-from mcc.spectra.pair_lattice import Pair, PairLattice, stretches
+from mcc.spectra.chains.evidence import Chain, Ion
+from mcc.spectra.chains.lattice import MARGIN, ranked_lattices
+from mcc.spectra.chains.pair_lattice import Pair, PairLattice, stretches
+from mcc.spectra.chains.polymers import polymer_named
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import polymer_named
 
 #: More than the cost of a point, so that a pair stays listed when one of its peaks is absent.
 PAIR_MARGIN = log(40)

@@ -2,21 +2,17 @@
 
 import numpy as np
 
-from mcc.limits import at_most, whole_number
+from mcc.limits import at_most
 from mcc.model.compositions import composition, prefix_compositions
 from mcc.model.strings import check_string
+from mcc.spectra.chains.polymers import polymer_named
+from mcc.spectra.chains.precursor import MAX_UNITS
 from mcc.spectra.masses import check_range
-from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import polymer_named
-from mcc.spectra.precursor import MAX_UNITS
+from mcc.spectra.peaks import PeakList, seeded
 
 MAX_SIGNAL = 10**9
 _PEAK_WIDTH = 0.015
 _NOISE_POINTS_PER_MZ = 2
-
-
-def seeded(seed: int) -> np.random.Generator:
-    return np.random.default_rng(whole_number("The seed", seed, 0, 2**64 - 1))
 
 
 def simulate_spectrum(sequence: str, polymer: str, signal: float = 200, seed: int = 0) -> PeakList:

@@ -9,8 +9,7 @@ from mcc.errors import MCCError
 from mcc.limits import MAX_PEAKS, at_most, whole_number
 from mcc.model.compositions import Composition, Readout, check_readout
 from mcc.spectra.masses import check_masses, check_range
-from mcc.spectra.peaks import PeakList
-from mcc.spectra.simulation import seeded
+from mcc.spectra.peaks import PeakList, seeded
 
 MAX_NOISY_COMPOSITIONS = 50_000
 _DECIMALS = 6

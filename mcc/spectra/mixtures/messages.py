@@ -8,11 +8,17 @@ import numpy as np
 from mcc.codec.code import Code
 from mcc.errors import UndeterminedError, plural
 from mcc.model.compositions import Composition
-from mcc.spectra.mass_table import Flags, MassTable, check_size, mass_table, measured_tolerance
 from mcc.spectra.masses import check_masses, check_range
-from mcc.spectra.mirror import chance_of_pairing, noise_threshold
+from mcc.spectra.mixtures.mass_table import (
+    Flags,
+    MassTable,
+    check_size,
+    mass_table,
+    measured_tolerance,
+)
+from mcc.spectra.mixtures.mirror import chance_of_pairing, noise_threshold
+from mcc.spectra.mixtures.ranking import Fit, Ranking, rank_mixtures
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.ranking import Fit, Ranking, rank_mixtures
 
 #: An answer needs all other mixtures together to be less probable than this.
 MOST_DOUBT = 1 / 2000
@@ -83,7 +89,7 @@ def decode_spectrum(
 ) -> SpectrumDecoding:
     """Like `spectrum_stages`, but raise UndeterminedError if there is no answer.
 
-    >>> from mcc.spectra.mixture_spectra import simulate_peaks
+    >>> from mcc.spectra.mixtures.simulation import simulate_peaks
     >>> code, masses = Code(h=2, m=8), (115.0633, 129.079)
     >>> decode_spectrum(simulate_peaks(code.mix([77, 67]), *masses).peaks, code, *masses).messages
     (67, 77)

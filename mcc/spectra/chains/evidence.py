@@ -7,8 +7,8 @@ from math import log1p
 from typing import Literal
 
 from mcc.model.compositions import Composition
+from mcc.spectra.chains.polymers import Polymer
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import Polymer
 
 #: How far from its calculated m/z a fragment's peak may lie; MS-DECODER's default.
 FRAGMENT_TOLERANCE = 0.05

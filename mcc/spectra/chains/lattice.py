@@ -6,10 +6,10 @@ from math import inf, log
 
 from mcc.errors import MCCError
 from mcc.model.compositions import Composition, prefix_compositions
-from mcc.spectra.evidence import CHAIN_TOLERANCE, Chain, Ion, ions_at, lattice_evidence
+from mcc.spectra.chains.evidence import CHAIN_TOLERANCE, Chain, Ion, ions_at, lattice_evidence
+from mcc.spectra.chains.polymers import Polymer
+from mcc.spectra.chains.precursor import chains_at, chains_seen
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import Polymer
-from mcc.spectra.precursor import chains_at, chains_seen
 
 #: A rival stays a candidate unless the best path's peaks are, multiplied up, 6 times as strong.
 MARGIN = log(6)

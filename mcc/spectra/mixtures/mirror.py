@@ -8,7 +8,7 @@ from math import comb, exp
 
 import numpy as np
 
-from mcc.spectra.mass_table import Flags
+from mcc.spectra.mixtures.mass_table import Flags
 from mcc.spectra.peaks import Floats
 
 #: The log-likelihood ratio from which peaks count as paired, and not as a chance of the floor.

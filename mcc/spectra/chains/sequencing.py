@@ -5,11 +5,11 @@ from heapq import merge
 from itertools import islice
 
 from mcc.model.compositions import Composition
-from mcc.spectra.evidence import Chain, Ion
-from mcc.spectra.lattice import CLEAR_PEAK, MARGIN, ranked_lattices
-from mcc.spectra.pair_lattice import PairLattice
+from mcc.spectra.chains.evidence import Chain, Ion
+from mcc.spectra.chains.lattice import CLEAR_PEAK, MARGIN, ranked_lattices
+from mcc.spectra.chains.pair_lattice import PairLattice
+from mcc.spectra.chains.polymers import polymer_named
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import polymer_named
 
 __all__ = ["CLEAR_PEAK", "MARGIN", "MAX_CANDIDATES", "Sequencing", "sequence_spectrum"]
 

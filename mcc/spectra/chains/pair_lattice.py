@@ -13,10 +13,10 @@ from math import inf, log, log1p
 import numpy as np
 
 from mcc.model.compositions import Composition
-from mcc.spectra.evidence import FRAGMENT_TOLERANCE, Ion, ions_at
-from mcc.spectra.lattice import Lattice, chain_merit
+from mcc.spectra.chains.evidence import FRAGMENT_TOLERANCE, Ion, ions_at
+from mcc.spectra.chains.lattice import Lattice, chain_merit
+from mcc.spectra.chains.polymers import Polymer
 from mcc.spectra.peaks import PeakList
-from mcc.spectra.polymers import Polymer
 
 #: The prefixes of one length on the two paths, the one with fewer ones first.
 Rung = tuple[Composition, Composition]

@@ -1,0 +1,1 @@
+"""Coded mixtures: their spectra, and the messages behind one."""
