@@ -5,10 +5,10 @@ import mcc
 from mcc.bounds.splitting import split_codebook
 from mcc.formats.numbers import read_fraction
 from mcc.model.strings import Mixture
-from mcc.scenes import argument, vote
-from mcc.scenes import bounds as scenes
-from mcc.scenes.codebooks import best_code
-from mcc.scenes.truth import truth
+from mcc.scenes.bounds import argument, vote
+from mcc.scenes.bounds import pieces as scenes
+from mcc.scenes.bounds.truth import truth
+from mcc.scenes.codebooks.sets import best_code
 from mcc.ui import inputs, widgets
 from mcc.ui.frame import show_page
 from mcc.ui.settings import Examples, Flag, OneOf, Settings, Strings, Text, Whole, position

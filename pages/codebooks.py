@@ -5,9 +5,9 @@ from mcc.codebooks.checking import property_name
 from mcc.codebooks.ingredients import MAX_INGREDIENT_M
 from mcc.codebooks.largest import SEARCH_KINDS
 from mcc.codebooks.signatures import PROPERTIES
-from mcc.scenes import b_h
-from mcc.scenes import codebooks as scenes
-from mcc.scenes.pair_sums import editable
+from mcc.scenes.codebooks import b_h
+from mcc.scenes.codebooks import sets as scenes
+from mcc.scenes.codebooks.pair_sums import editable
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.settings import Examples, Flag, Matching, OneOf, Settings, Strings, Whole, position

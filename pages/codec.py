@@ -9,7 +9,8 @@ from mcc.codec.encoder import MAX_H, MAX_M, MIN_M
 from mcc.formats.messages import messages_from_characters, read_messages
 from mcc.greedy.building import LARGEST_M
 from mcc.limits import at_most
-from mcc.scenes import damage, decoding, rates, reconstruction
+from mcc.scenes.codec import damage, decoding, rates
+from mcc.scenes.confusable import reconstruction
 from mcc.ui import inputs, settings
 from mcc.ui.frame import show_page
 from mcc.ui.output import readout_files

@@ -2,7 +2,7 @@ from functools import partial
 
 import mcc
 from mcc.confusability.examples import PAPER_PAIR
-from mcc.scenes import fragments as scenes
+from mcc.scenes import compositions as scenes
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.output import readout_files

@@ -4,7 +4,7 @@ import mcc
 from mcc.confusability import examples
 from mcc.errors import plural
 from mcc.limits import at_most
-from mcc.scenes import confusion, reconstruction
+from mcc.scenes.confusable import confusion, reconstruction
 from mcc.ui import inputs, settings
 from mcc.ui.frame import show_page
 from mcc.ui.output import readout_files

@@ -3,7 +3,7 @@ from functools import partial
 import streamlit as st
 
 from mcc.exercises.worksheet import EXERCISES, worksheet
-from mcc.scenes.exercises import exercise_scene
+from mcc.scenes.exercises.questions import exercise_scene
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.output import download

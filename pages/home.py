@@ -1,7 +1,7 @@
 import streamlit as st
 
 from mcc.confusability.examples import PAPER_PAIR
-from mcc.scenes.confusion import opening_puzzle
+from mcc.scenes.confusable.confusion import opening_puzzle
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.navigation import PAGES, link_to

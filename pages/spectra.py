@@ -7,8 +7,8 @@ from mcc.errors import MCCError
 from mcc.formats.messages import messages_from_characters
 from mcc.formats.numbers import read_fraction
 from mcc.formats.peak_lists import read_spectrum, write_peaks
-from mcc.scenes import journey
-from mcc.scenes import spectra as scenes
+from mcc.scenes.spectra import chains as scenes
+from mcc.scenes.spectra import journey
 from mcc.spectra.chains.polymers import POLYMERS
 from mcc.spectra.chains.precursor import MAX_UNITS
 from mcc.spectra.chains.simulation import simulate_spectrum

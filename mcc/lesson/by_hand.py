@@ -13,7 +13,7 @@ from mcc.model.compositions import readout
 from mcc.model.paths import dyck_paths
 from mcc.player.marks import Action
 from mcc.player.scene import Choice, Frame, go
-from mcc.scenes.decoding import side_choices
+from mcc.scenes.codec.decoding import side_choices
 from mcc.scenes.wording import named
 
 _LENGTH, _SIZE = 10, 5

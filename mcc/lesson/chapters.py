@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from mcc.errors import MCCError, plural
-from mcc.lesson import balance, limits, machine, molecule, solve, split_and_add, suffixes, tube
+from mcc.lesson import balance, decode, limits, mixtures, molecules, solve, split_and_add, suffixes
 from mcc.lesson.screens import Screen
 from mcc.limits import whole_number
 from mcc.player.scene import Frame, Scene
@@ -31,14 +31,14 @@ def _chapters(
 ) -> list[tuple[str, Callable[[], list[Screen]], Sequence[str]]]:
     """Return each title, its chapter, and the steps of the plan that it is about."""
     return [
-        ("Molecules", molecule.chapter, ()),
-        ("Mixtures", tube.chapter, ()),
+        ("Molecules", molecules.chapter, ()),
+        ("Mixtures", mixtures.chapter, ()),
         ("Suffixes", suffixes.chapter, ()),
         ("Split", split_and_add.split, ["Split"]),
         ("Add", split_and_add.add, ["Add"]),
         ("Solve", solve.chapter, ["Solve"]),
         ("Balance", balance.chapter, ["Split"]),
-        ("Decode", partial(machine.chapter, messages), PLAN),
+        ("Decode", partial(decode.chapter, messages), PLAN),
         ("Limits", partial(limits.chapter, messages), ()),
     ]
 

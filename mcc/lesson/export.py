@@ -11,7 +11,7 @@ from mcc.player import assets
 from mcc.player.markup import literal
 from mcc.player.packing import pack
 from mcc.player.scene import Choice, Frame, Scene, go, reply
-from mcc.scenes.exercises import question_picture, solution_picture
+from mcc.scenes.exercises.questions import question_picture, solution_picture
 
 _LONGEST_GIVEN = 100
 _PAGE = Template("""<!doctype html>

@@ -10,14 +10,16 @@ from mcc.lesson.balance import CODE
 from mcc.lesson.screens import Screen, concluded, screen
 from mcc.lesson.suffixes import PLAN_PAIR
 from mcc.player.scene import Choice, Frame, visit
-from mcc.scenes import argument, journey, rates
-from mcc.scenes.truth import (
+from mcc.scenes.bounds import argument
+from mcc.scenes.bounds.truth import (
     beyond_the_sum,
     chance_of_colliding,
     random_codes,
     truth_for_every_h,
     truth_for_two,
 )
+from mcc.scenes.codec import rates
+from mcc.scenes.spectra import journey
 
 
 def _claim() -> Screen:

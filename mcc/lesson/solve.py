@@ -9,8 +9,8 @@ from mcc.model.strings import all_strings, flip_bit
 from mcc.player.marks import Action
 from mcc.player.markup import inked
 from mcc.player.scene import Frame, go, reply, visit
-from mcc.scenes import b_h
-from mcc.scenes.pair_sums import verdict_on
+from mcc.scenes.codebooks import b_h
+from mcc.scenes.codebooks.pair_sums import verdict_on
 
 _STRINGS = ("0011", "0101", "1010", "1100")
 

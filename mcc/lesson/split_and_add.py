@@ -14,10 +14,10 @@ from mcc.model.strings import Mixture, all_strings, flip_bit
 from mcc.player.marks import Picture
 from mcc.player.markup import inked
 from mcc.player.scene import Frame, go, visit
-from mcc.scenes.confusion import move_rings
-from mcc.scenes.decoding import side_choices
+from mcc.scenes.codec.decoding import side_choices
+from mcc.scenes.compositions import digit_choices
+from mcc.scenes.confusable.confusion import move_rings
 from mcc.scenes.dyck import PREFIXES, SUFFIXES, flipping_picture
-from mcc.scenes.fragments import digit_choices
 
 DYCK_PAIR = KNOWN_CASES["Shortest Dyck paths"].first
 _UNSEEN_PAIR = ("11110000", "11011000")

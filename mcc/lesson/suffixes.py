@@ -13,7 +13,7 @@ from mcc.model.strings import all_strings
 from mcc.player.marks import Action, Picture
 from mcc.player.markup import inked, listing
 from mcc.player.scene import Frame, go, reply, visit
-from mcc.scenes.confusion import difference_pictures
+from mcc.scenes.confusable.confusion import difference_pictures
 from mcc.scenes.dyck import PREFIXES, SUFFIXES
 
 STRING = PAPER_PAIR[0]

@@ -15,7 +15,7 @@ from mcc.model.strings import Mixture
 from mcc.player.marks import Picture
 from mcc.player.markup import inked, signed
 from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, go, sequence, still, visit
-from mcc.scenes.fragments import string_choices
+from mcc.scenes.compositions import string_choices
 
 CROWD_SIZE = 300
 MOST_BLOCKS = 64

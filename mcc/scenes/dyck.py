@@ -11,7 +11,7 @@ from mcc.player import marks
 from mcc.player.marks import Action, Picture
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, change, go, still
-from mcc.scenes.fragments import string_choices
+from mcc.scenes.compositions import string_choices
 
 PREFIXES, SUFFIXES = inked("prefixes", style.PREFIX), inked("suffixes", style.SUFFIX)
 

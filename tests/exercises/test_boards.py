@@ -8,7 +8,7 @@ from mcc.exercises.worksheet import EXERCISES
 from mcc.lesson.chapters import lesson
 from mcc.player.markup import spans
 from mcc.player.packing import pack
-from mcc.scenes.exercises import exercise_scene, question_picture, solution_picture
+from mcc.scenes.exercises.questions import exercise_scene, question_picture, solution_picture
 from tests.oracles import naive_counts, naive_readout, strings_of
 
 

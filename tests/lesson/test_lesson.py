@@ -8,7 +8,7 @@ from mcc.lesson.by_hand import small_code
 from mcc.lesson.chapters import lesson
 from mcc.lesson.export import lesson_file, standalone
 from mcc.lesson.suffixes import PLAN_PAIR
-from mcc.scenes.vote import example_code, short_pile
+from mcc.scenes.bounds.vote import example_code, short_pile
 from tests.lesson.facts import FACTS, SYMBOLS
 from tests.oracles import is_strict_dyck
 from tests.scene_checks import as_sent, check_scene, layers_of, marks_of, text_of, texts_of

@@ -119,7 +119,11 @@ def test_a_file_fills_the_field_and_says_what_was_skipped(visit):
 @pytest.mark.parametrize(
     ("page", "search", "query"),
     [
-        ("confusable", "mcc.scenes.reconstruction.count_reconstructions", {"view": "all"}),
+        (
+            "confusable",
+            "mcc.scenes.confusable.reconstruction.count_reconstructions",
+            {"view": "all"},
+        ),
         ("bounds", "mcc.bounds.splitting.SplitGraph.closing_words", {}),
         ("codec", "mcc.codec.code.Code.decode_stages", {"view": "readout"}),
         ("dyck", "mcc.ui.inputs.read_strings", {}),

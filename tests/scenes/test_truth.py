@@ -4,7 +4,7 @@ from math import log2, sqrt
 
 import pytest
 
-from mcc.scenes.truth import SAME_SUM, chance_of_colliding, random_codes, truth
+from mcc.scenes.bounds.truth import SAME_SUM, chance_of_colliding, random_codes, truth
 from tests.oracles import is_strict_dyck, naive_readout
 from tests.scene_checks import as_sent, check_scene
 

@@ -10,7 +10,7 @@ from mcc.greedy.code import GreedyCode
 from mcc.model.compositions import Readout
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, change, sequence
-from mcc.scenes.decoding import name_messages
+from mcc.scenes.codec.decoding import name_messages
 
 #: Greedy codes up to these m are built in a moment, so they can be shown unasked.
 QUICK_M = {1: 10, 2: 8, 3: 6, 4: 4}

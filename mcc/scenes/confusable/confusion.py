@@ -14,7 +14,7 @@ from mcc.model.strings import Mixture
 from mcc.player.marks import Action, Layer, Picture
 from mcc.player.markup import inked, listing, literal
 from mcc.player.scene import Choice, Frame, Scene, change, go, sequence, still, yes_or_no
-from mcc.scenes.fragments import readout_words
+from mcc.scenes.compositions import readout_words
 from mcc.scenes.wording import named
 
 MOST_MOVES = 200

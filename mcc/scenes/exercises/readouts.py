@@ -14,7 +14,7 @@ from mcc.model.strings import Mixture
 from mcc.player import marks
 from mcc.player.marks import Action, Picture
 from mcc.player.scene import Choice, Frame
-from mcc.scenes.exercises_board import Board, legible
+from mcc.scenes.exercises.board import Board, legible
 
 
 class PlacingBoard(Board[WriteMultiset]):

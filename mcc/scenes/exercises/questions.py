@@ -10,9 +10,9 @@ from mcc.figures import style
 from mcc.player.marks import Picture
 from mcc.player.markup import inked, literal
 from mcc.player.scene import Choice, Frame, Scene, change, visit
-from mcc.scenes.exercises_board import UNFINISHED, Board
-from mcc.scenes.exercises_coding import BalancingBoard, DecodingBoard, SplittingBoard, SumsBoard
-from mcc.scenes.exercises_readouts import PartnerBoard, PlacingBoard, RebuildingBoard
+from mcc.scenes.exercises.board import UNFINISHED, Board
+from mcc.scenes.exercises.coding import BalancingBoard, DecodingBoard, SplittingBoard, SumsBoard
+from mcc.scenes.exercises.readouts import PartnerBoard, PlacingBoard, RebuildingBoard
 
 _BOARDS: dict[str, type[Board[Any]]] = {
     "multiset": PlacingBoard,

@@ -11,7 +11,7 @@ from mcc.player import marks
 from mcc.player.marks import Action
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, go, reply
-from mcc.scenes.bounds import JOURNAL, cycle_sides
+from mcc.scenes.bounds.pieces import JOURNAL, cycle_sides
 
 #: The steps by their names in links: letter, what the paper claims, and why that is sound if it is.
 STEPS = {

@@ -17,7 +17,7 @@ from mcc.model.strings import complement
 from mcc.player.marks import Action, Picture
 from mcc.player.scene import Choice, Frame, Slider, Stop, reply
 from mcc.scenes.balancing import SIGN_RULE
-from mcc.scenes.exercises_board import Board, legible
+from mcc.scenes.exercises.board import Board, legible
 
 _FEWEST_STOPS = 20
 

@@ -9,8 +9,8 @@ from mcc.lesson.screens import Screen, concluded, in_turn, screen
 from mcc.model.compositions import readout
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, go, visit
-from mcc.scenes.confusion import move_rings
-from mcc.scenes.reconstruction import joining_pictures
+from mcc.scenes.confusable.confusion import move_rings
+from mcc.scenes.confusable.reconstruction import joining_pictures
 from mcc.scenes.wording import named
 
 _APART = ("1110110", "1001000")

@@ -13,7 +13,7 @@ from mcc.lesson.screens import Screen, asked, concluded, in_turn, screen
 from mcc.lesson.suffixes import PLAN_PAIR
 from mcc.player.scene import Choice, Frame, go, visit
 from mcc.scenes.balancing import BLOCKS, CLOSING, FLAGS, LEAD
-from mcc.scenes.decoding import (
+from mcc.scenes.codec.decoding import (
     flag_choices,
     funnel,
     funnel_words,

@@ -17,8 +17,8 @@ from mcc.model.strings import Mixture
 from mcc.player import marks
 from mcc.player.marks import Action, Picture
 from mcc.player.scene import Choice, Frame, Scene, change, sequence, still, yes_or_no
-from mcc.scenes.confusion import difference_pictures, difference_words
-from mcc.scenes.fragments import readout_words
+from mcc.scenes.compositions import readout_words
+from mcc.scenes.confusable.confusion import difference_pictures, difference_words
 from mcc.scenes.wording import named
 
 PER_PAGE = 8

@@ -15,7 +15,7 @@ from mcc.model.compositions import Composition, Readout
 from mcc.player.marks import Action
 from mcc.player.markup import inked, literal
 from mcc.player.scene import Choice, Frame, Scene, change, still
-from mcc.scenes.decoding import WORK, name_messages
+from mcc.scenes.codec.decoding import WORK, name_messages
 
 Tool = Literal["lose", "move", "add"]
 Fragments = tuple[Composition, ...]

@@ -14,8 +14,8 @@ from mcc.figures import bounds, style
 from mcc.figures.counting import graph_picture, joining_picture, piles_picture, tallest_pile
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, go
-from mcc.scenes.bounds import HEADS, TAILS, cycle_sides, splits
-from mcc.scenes.vote import STEPS, example_code, short_pile, vote
+from mcc.scenes.bounds.pieces import HEADS, TAILS, cycle_sides, splits
+from mcc.scenes.bounds.vote import STEPS, example_code, short_pile, vote
 
 ROUNDS = 4
 _LENGTH, _CUT = 6, 3

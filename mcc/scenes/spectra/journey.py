@@ -11,7 +11,7 @@ from mcc.model.paths import heights
 from mcc.player.marks import Layer
 from mcc.player.markup import listing, literal
 from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, change
-from mcc.scenes.decoding import name_messages
+from mcc.scenes.codec.decoding import name_messages
 from mcc.spectra.chains.polymers import POLYMERS
 from mcc.spectra.mixtures.messages import SpectrumDecoding, spectrum_stages
 from mcc.spectra.mixtures.simulation import Noise, simulate_peaks
