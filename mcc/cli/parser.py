@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from mcc import __version__
 from mcc.cli import codes, commands
 from mcc.cli.options import add_code, add_file, add_masses, decoding_conflict
-from mcc.spectra.chains.polymers import POLYMERS
+from mcc.cli.spectrum_options import add_spectrum
 
 _EXAMPLES = {
     "app": ["mcc app --server.port 8600"],
@@ -90,26 +90,7 @@ def parse(arguments: list[str]) -> Namespace:
     add_file(rebuild, "a readout")
 
     spectrum = add("spectrum", "print a polymer's candidate sequences", commands.spectrum)
-    spectrum.add_argument(
-        "--polymer", required=True, choices=POLYMERS, metavar="NAME", help=", ".join(POLYMERS)
-    )
-    spectrum.add_argument(
-        "--precursor", metavar="MZ", help="the whole chain's m/z (default: the file's, or inferred)"
-    )
-    spectrum.add_argument(
-        "--charge",
-        type=int,
-        metavar="Z",
-        help="the precursor's charge (default: the file's, or inferred)",
-    )
-    spectrum.add_argument(
-        "--chains",
-        type=int,
-        choices=(1, 2),
-        default=1,
-        help="2 reads a mixture of two isomers, and prints a pair a line (default: 1)",
-    )
-    add_file(spectrum, "a table of m/z and intensity, or MGF, MSP, MassBank, JCAMP-DX, mzML")
+    add_spectrum(spectrum)
 
     options = parser.parse_args(arguments)
     if options.name == "decode" and (conflict := decoding_conflict(options)):
