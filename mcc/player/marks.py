@@ -26,7 +26,8 @@ class Look(TypedDict, total=False):
     """Sizes are in pixels on a 1280×720 screen, unless said otherwise."""
 
     ids: Sequence[str]
-    #: A dot's diameter; "circle", "square", "diamond", "ring" or "cross". A line can be "dots".
+    #: A dot's diameter; "circle", "square", "diamond", "ring" or "cross". A line can be "dots",
+    #: or "segments", which joins its points in pairs.
     size: Each[float]
     shape: Each[str]
     #: A dot or a text shrinks to this many units of x, and a dot to `h` units of y.

@@ -1,6 +1,6 @@
 """The few marks that a scene's words may use. They become spans of plain text, never HTML.
 
-**bold**, *italic*, `bits`, ^{raised}, _{lowered}, and what `inked` and `linked` give.
+**bold**, *italic*, `bits`, ^{raised}, _{lowered}, and what `inked`, `linked` and `term` give.
 """
 
 import re
@@ -13,6 +13,7 @@ _TAGS = {"bold": "strong", "italic": "em", "code": "code", "up": "sup", "down": 
 _INSIDE = r"(?:\\.|[^\\{}])+?".format
 _TOKEN = re.compile(
     r"\\(?P<literal>.)"
+    rf"|\[(?P<term>(?:\\.|[^\\\[\]])+?)\]\{{(?P<meaning>[^}}]+)\}}"
     rf"|\[(?P<styled>{_INSIDE('')})\]\((?P<ink>#\w+)?@?(?P<link>[^)]*)\)"
     rf"|\*\*(?P<bold>{_INSIDE('')})\*\*"
     rf"|\*(?P<italic>{_INSIDE('*')})\*"
@@ -35,6 +36,8 @@ def spans(markup: str) -> tuple[Span, ...]:
     for token in _TOKEN.finditer(markup):
         found.append({"text": markup[end : token.start()] + (token["literal"] or "")})
         end = token.end()
+        if token["term"]:
+            found += [span | {"meaning": token["meaning"]} for span in spans(token["term"])]
         if token["styled"]:
             look = {name: token[name] for name in ("ink", "link") if token[name]}
             found += [span | look for span in spans(token["styled"])]
@@ -57,6 +60,11 @@ def inked(markup: object, ink: str) -> str:
 def linked(markup: str, link: str, ink: str = "") -> str:
     """Light the marks with this key when the words are pointed at, and the other way round."""
     return f"[{markup}]({ink}@{link})"
+
+
+def term(markup: str, meaning: str) -> str:
+    """Show a meaning, which is plain text without braces, when the words are pointed at."""
+    return f"[{markup}]{{{meaning}}}"
 
 
 def listing(items: Iterable[object], last: str = " and ") -> str:

@@ -23,7 +23,7 @@ _encode = json.JSONEncoder(
 class Packed:
     json: str
     id: str
-    #: The key of each step's first frame, and of every frame.
+    #: The key of each step's first frame, and every key that opens one.
     steps: tuple[str, ...]
     keys: frozenset[str]
 
@@ -47,32 +47,55 @@ def keyed_frames(scene: Scene) -> Iterator[tuple[int, str, Frame]]:
             yield step, frame.key or str(step + 1), frame
 
 
+def trip_frames(scene: Scene) -> Iterator[tuple[int, int, Frame]]:
+    """Yield each frame off the route with its trip and its step there, both counted from 0."""
+    for number, trip in enumerate(scene.trips):
+        for step, frames in enumerate(trip.steps):
+            yield from ((number, step, frame) for frame in frames)
+
+
 def pack(scene: Scene) -> Packed:
     pool = _Pool()
     frames: dict[str, dict[str, Any]] = {}
     steps: list[str] = []
     params = {scene.param: None} if len(scene.steps) > 1 else {}
-    for step, key, frame in keyed_frames(scene):
+
+    def add(step: int, key: str, frame: Frame) -> None:
         if key in frames:
             raise ValueError(f"Two frames are called {key}.")
-        if step == len(steps):
-            steps.append(key)
         address = key if scene.chapters else str(step + 1)
         is_opening = key == steps[0] if scene.chapters else step == 0
         link = {**({} if is_opening else {scene.param: address}), **frame.link}
-        params |= dict.fromkeys(link)
+        params.update(dict.fromkeys(link))
         frames[key] = {"step": step, "link": link, **_frame(frame, pool)}
+
+    for step, key, frame in keyed_frames(scene):
+        if step == len(steps):
+            steps.append(key)
+        add(step, key, frame)
+    for trip, step, frame in trip_frames(scene):
+        add(frames[scene.trips[trip].home]["step"], frame.key, frame)
+        frames[frame.key]["aside"] = {"trip": trip, "step": step}
+    trips = [
+        {"steps": [each[0].key for each in trip.steps], "home": trip.home} for trip in scene.trips
+    ]
     chapters = [{"step": step, "title": title} for step, title in scene.chapters.items()]
-    head = {"steps": steps, "noun": scene.noun, "params": list(params), "chapters": chapters}
+    head: dict[str, object] = {
+        "steps": steps,
+        "noun": scene.noun,
+        "params": list(params),
+        "chapters": chapters,
+    }
+    head |= {"trips": trips, "moved": dict(scene.moved)}
     text = f'{_encode(head | {"frames": frames})[:-1]},"pool":[{",".join(pool.entries)}]}}'
     digest = blake2b(text.encode(errors="replace"), digest_size=8).hexdigest()
-    return Packed(text, digest, tuple(steps), frozenset(frames))
+    return Packed(text, digest, tuple(steps), frozenset([*frames, *scene.moved]))
 
 
 def _frame(frame: Frame, pool: _Pool) -> dict[str, Any]:
     fields: dict[str, Any] = {
         "title": frame.title,
-        "words": [spans(paragraph) for paragraph in frame.words if paragraph],
+        "words": [spans(paragraph) for paragraph in (*frame.words, frame.invitation) if paragraph],
         "ask": spans(frame.ask),
         "choices": [
             {"label": spans(choice.label), "action": choice.action, "main": choice.main}

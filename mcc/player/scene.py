@@ -68,6 +68,8 @@ class Frame:
     key: str = ""
     title: str = ""
     table: Sequence[Sequence[object]] = ()
+    #: What a click will do, if that needs the server. A saved page leaves this out.
+    invitation: str = ""
     ask: str = ""
     choices: Sequence[Choice] = ()
     slider: Slider | None = None
@@ -83,6 +85,17 @@ class Frame:
 
 
 @dataclass(frozen=True)
+class Trip:
+    """Steps off the route, which only an action or a link leads into and progress does not count.
+
+    It ends where it was entered or, after a link, at the frame called `home`.
+    """
+
+    steps: Sequence[Sequence[Frame]]
+    home: str
+
+
+@dataclass(frozen=True)
 class Scene:
     """Steps that Back and Next go through. A step is a frame and those that branch off it."""
 
@@ -92,6 +105,9 @@ class Scene:
     param: str = "step"
     #: Titles by their first step. With chapters, the link names the frame and not just its step.
     chapters: Mapping[int, str] = field(default_factory=dict)
+    trips: Sequence[Trip] = ()
+    #: For each frame that has gone but was released as an address, the nearest one now.
+    moved: Mapping[str, str] = field(default_factory=dict)
 
 
 def still(frame: Frame) -> Scene:

@@ -12,7 +12,7 @@ from mcc.ui.player import Layout, play
 from mcc.ui.settings import TAB, AnySetting, OneOf, Settings
 from mcc.ui.staging import Staged
 from mcc.ui.text import plain, refusal
-from mcc.ui.view import View, open_view
+from mcc.ui.view import Migration, View, open_view
 
 #: A tab's title, and the function that shows its controls and returns its scene.
 Section = tuple[str, Callable[[View], Staged]]
@@ -26,18 +26,20 @@ def show_page(
     sections: Mapping[str, Section],
     layout: Layout = "lab",
     implied: Mapping[str, Sequence[AnySetting]] | None = None,
+    migrate: Migration = dict,
 ) -> None:
     """Show a page's sections as tabs, running only the open one.
 
     On Home and in the lesson the picture comes first, and the controls after it. A link that
     names no tab opens the first, or one that is `implied` by a setting which the link has.
+    `migrate` turns a released link's parameters into today's, such as a tab that was merged.
     """
     arrive()
     page = PAGES[slug]
     st.set_page_config(page_title=f"{page.name} · MCC Explorer", page_icon="🧬", layout="wide")
     st.html(_STYLE)
     tab = OneOf("Tab", next(iter(sections)), {n: t for n, (t, _) in sections.items()}, param=TAB)
-    view = open_view(slug, [tab, *settings.declared()])
+    view = open_view(slug, [tab, *settings.declared()], migrate)
     for name, telling in (implied or {}).items():
         if any(setting.param in view.values for setting in telling):
             view.values.setdefault(tab.param, name)

@@ -4,7 +4,7 @@ Streamlit's own URL binding drops a damaged value silently and can miss a preset
 live here. Widgets mirror them, and the URL is rewritten in each run.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, TypeVar
@@ -16,6 +16,8 @@ from mcc.ui.settings import Setting
 
 #: Browsers and servers refuse very long addresses, so a longer value stays out of the link.
 MAX_LINKED_CHARACTERS = 6_000
+
+Migration = Callable[[dict[str, str]], dict[str, str]]
 
 _T = TypeVar("_T")
 _openings = count()
@@ -79,14 +81,15 @@ class View:
                 f"but should be {expected}."
             )
 
-    def begin(self, arrived: bool) -> None:
+    def begin(self, arrived: bool, migrate: Migration) -> None:
         """Take the values from the URL if the visitor followed a link or went back."""
         query = st.query_params.to_dict()
         self._just_opened = bool(query) if arrived else query != self.link and not self._changed
         self.complaints, self.notes, self.used = [], [], {}
         self.link, self._changed = query, False
         if self._just_opened:
-            self.values, self._linked, self.opened = dict(query), set(query), next(_openings)
+            self.values = migrate(dict(query))
+            self._linked, self.opened = set(self.values), next(_openings)
 
     def publish(self) -> None:
         """Write every tab's values to the URL. A link just opened stays, so that Back works."""
@@ -102,11 +105,11 @@ class View:
             self.link = link
 
 
-def open_view(page: str, declared: Sequence[Setting[Any]]) -> View:
+def open_view(page: str, declared: Sequence[Setting[Any]], migrate: Migration) -> View:
     """Return this visitor's values for a page, ready for a new run."""
     view: View = st.session_state.setdefault(f"view_of_{page}", View(page))
     arrived = st.session_state.get("open_page") != page
     st.session_state["open_page"] = page
     view.declared = declared
-    view.begin(arrived)
+    view.begin(arrived, migrate)
     return view

@@ -64,8 +64,7 @@ export function placeMark(node, { item, points, pivot, moving }) {
   if (points) {
     const turned = pivot ? points.map((point) => turn(point, pivot, moving.turn)) : points;
     const places = turned.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
-    const path = item.shape === "dots" ? `M${places.join("h0M")}h0` : `M${places.join("L")}`;
-    assign(node.children[0], { d: places.length ? path : "" });
+    assign(node.children[0], { d: places.length ? pathThrough(places, item.shape) : "" });
     return;
   }
   const [backing, body, text] = node.children;
@@ -74,6 +73,13 @@ export function placeMark(node, { item, points, pivot, moving }) {
   assign(backing, { d });
   assign(body, { d, "fill-opacity": moving.fill.toFixed(2) });
   if (text) assign(text, { "font-size": moving.font.toFixed(1) });
+}
+
+/** @param {string[]} places @param {string} [shape] */
+function pathThrough(places, shape) {
+  if (shape === "dots") return `M${places.join("h0M")}h0`;
+  if (shape === "segments") return places.map((place, index) => "ML"[index % 2] + place).join("");
+  return `M${places.join("L")}`;
 }
 
 /** @param {string} shape @param {Record<string, number>} size */
