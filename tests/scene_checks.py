@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 from mcc.player.packing import pack
 from mcc.ui.navigation import PAGES
 
-UNPARSED = re.compile(r"\*\*|`|[\^_]\{|\]\([#@]")
+UNPARSED = re.compile(r"\*\*|`|[\^_]\{|\]\([#@]|\]\{")
 NOT_PER_MARK = {"pivot"}
 
 
@@ -49,6 +49,7 @@ def texts_of(scene, frame):
         [{"text": frame.get("title", "")}],
         *frame.get("words", ()),
         *rows,
+        frame.get("invitation", []),
         frame.get("ask", []),
         *(choice["label"] for choice in frame.get("choices", ())),
         frame.get("takeaway", []),
@@ -65,11 +66,14 @@ def check_scene(scene, settings=None, typed=()):
     frames, pool = scene["frames"], scene["pool"]
     assert [frames[key]["step"] for key in scene["steps"]] == list(range(len(scene["steps"])))
     assert settings is None or set(scene["params"]) <= set(settings), scene["params"]
+    assert set(scene["moved"].values()) <= set(frames), scene["moved"]
+    assert not scene["moved"].keys() & frames.keys(), scene["moved"]
     actions, texts, canvases, layers = [], [], set(), set()
     for key, frame in frames.items():
         assert frame.get("next", key) in frames, f"{key} leads to {frame['next']}"
         assert set(frame["link"]) <= set(scene["params"])
         actions += [choice["action"] for choice in frame.get("choices", ())]
+        actions += [{"set": [frame["entry"]["setting"]]}] if "entry" in frame else []
         texts += texts_of(scene, frame)
         if "slider" in frame:
             slider = pool[frame["slider"]]

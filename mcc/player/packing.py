@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from hashlib import blake2b
 from typing import Any, TypeVar
 
@@ -95,7 +95,9 @@ def pack(scene: Scene) -> Packed:
 def _frame(frame: Frame, pool: _Pool) -> dict[str, Any]:
     fields: dict[str, Any] = {
         "title": frame.title,
-        "words": [spans(paragraph) for paragraph in (*frame.words, frame.invitation) if paragraph],
+        "words": [spans(paragraph) for paragraph in frame.words if paragraph],
+        "invitation": spans(frame.invitation),
+        "entry": frame.entry and asdict(frame.entry),
         "ask": spans(frame.ask),
         "choices": [
             {"label": spans(choice.label), "action": choice.action, "main": choice.main}

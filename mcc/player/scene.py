@@ -59,6 +59,15 @@ class Slider:
 
 
 @dataclass(frozen=True)
+class Entry:
+    """A field among a frame's words. Enter asks the server to change the setting of this name."""
+
+    label: str
+    setting: str
+    value: str
+
+
+@dataclass(frozen=True)
 class Frame:
     """One state of a scene. Its texts, all but the title and the trail, are markup."""
 
@@ -73,6 +82,7 @@ class Frame:
     ask: str = ""
     choices: Sequence[Choice] = ()
     slider: Slider | None = None
+    entry: Entry | None = None
     takeaway: str = ""
     note: str = ""
     #: Where Next leads, if not to the next step: from a question, to its answer.

@@ -51,7 +51,7 @@ def show_page(
         places = [st.container() for _ in range(3)]
     controls, messages, picture = places if layout == "lab" else places[::-1]
 
-    fault = None
+    fault = ""
     try:
         with controls:
             view.private[f"last good {chosen}"] = sections[chosen][1](view)
@@ -67,4 +67,4 @@ def show_page(
     view.publish()
     if staged := view.private.get(f"last good {chosen}"):
         with picture:
-            play(view, staged, layout, stale=fault is not None)
+            play(view, staged, layout, fault)

@@ -21,7 +21,7 @@ def _plotly_path() -> str:
     return f"component/{served.name}/{assets.PLOTLY_SCRIPT.name}?v={plotly.__version__}"
 
 
-def play(view: View, staged: Staged, layout: Layout, *, stale: bool = False) -> None:
+def play(view: View, staged: Staged, layout: Layout, fault: str = "") -> None:
     """Show a scene; dimmed and still, if it is the last good one before a fault."""
 
     def act() -> None:
@@ -38,7 +38,7 @@ def play(view: View, staged: Staged, layout: Layout, *, stale: bool = False) -> 
         "provisional": staged.provisional,
         "series": staged.series and f"{view.page} {staged.series} {view.opened}",
         "opened": view.opened,
-        "stale": stale,
+        "fault": fault,
         "layout": layout,
         "plotly": st.session_state["plotly path"],
         # The address that this answers. If Streamlit has just written it, the player adds the step.

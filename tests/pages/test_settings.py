@@ -57,9 +57,13 @@ def test_bad_input_is_named_and_stays(visit):
 
 def test_a_typo_dims_the_last_good_picture(visit):
     seen = visit("home").set("strings", "010, 101").set("strings", "010, 1O1")
-    assert (bool(seen.error), seen.sent["stale"], seen.strings()) == (True, True, ["010", "101"])
+    assert (bool(seen.error), bool(seen.sent["fault"]), seen.strings()) == (
+        True,
+        True,
+        ["010", "101"],
+    )
     assert len(seen.app.get("page_link")) == 9
-    assert not seen.set("strings", "011, 100").sent["stale"]
+    assert not seen.set("strings", "011, 100").sent["fault"]
 
 
 def test_carried_strings_are_offered_and_overwrite_nothing(visit):

@@ -5,7 +5,7 @@ import pytest
 from mcc.figures import style
 from mcc.player import marks
 from mcc.player.packing import pack
-from mcc.player.scene import Choice, Frame, Scene, change, go, sequence, still, visit
+from mcc.player.scene import Choice, Frame, Scene, Trip, change, go, sequence, still, visit
 from tests.scene_checks import as_sent, check_scene, layers_of
 
 DOTS = marks.dots("dots", [0, 1, 2], [5, 6, 7], style.BLUE)
@@ -59,3 +59,14 @@ def test_the_integrity_check_finds_each_fault(fault):
     check_scene(as_sent(still(sound)), ["cut"])
     with pytest.raises((AssertionError, ValueError)):
         check_scene(as_sent(still(replace(sound, **fault))), ["cut"])
+
+
+def test_a_side_trip_is_no_step_but_has_an_address():
+    route = [[Frame([], key="a")], [Frame([], key="b")]]
+    trip = Trip([[Frame([], key="x"), Frame([], key="x-answer")], [Frame([], key="y")]], home="b")
+    scene = Scene(route, chapters={0: "One"}, trips=[trip], moved={"old": "y"})
+    sent = as_sent(scene)
+    assert (sent["steps"], sent["trips"]) == (["a", "b"], [{"steps": ["x", "y"], "home": "b"}])
+    assert sent["frames"]["y"]["link"] == {"step": "y"}
+    assert [sent["frames"][key]["aside"]["step"] for key in ("x", "x-answer", "y")] == [0, 0, 1]
+    assert pack(scene).keys == {"a", "b", "x", "x-answer", "y", "old"}

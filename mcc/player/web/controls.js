@@ -62,7 +62,10 @@ export class Controls {
     new IntersectionObserver((changes) => {
       for (const { isIntersecting } of changes) more.hidden = isIntersecting;
     }).observe(this.end);
-    this.bar = element("div", { class: "mcc-bar" }, more, this.buttons, this.count, this.menu);
+    const leave = () => player.act({ go: player.way.exit });
+    this.leave = button(["↩ Back to the lesson"], leave, "mcc-leave");
+    const parts = [more, this.leave, this.buttons, this.count, this.menu];
+    this.bar = element("div", { class: "mcc-bar" }, ...parts);
     this.chapters = element("nav", { class: "mcc-chapters", "aria-label": "Chapters" });
   }
 
@@ -75,17 +78,21 @@ export class Controls {
       const label = [String(index + 1), element("span", {}, ` ${title}`)];
       const tab = button(label, () => this.player.act({ go: steps[step] }));
       assign(tab, { title, "aria-label": `Chapter ${index + 1}: ${title}` });
+      tab.style.flexGrow = String((chapters[index + 1]?.step ?? steps.length) - step);
       return tab;
     });
     this.chapters.replaceChildren(...tabs);
   }
 
   show() {
-    const { scene, frame, preceding, following, timer, isPartial } = this.player;
+    const { scene, frame, way, preceding, following, timer, isPartial } = this.player;
     const { chapters, steps, noun } = scene;
-    const { step } = frame;
-    const total = isPartial ? "" : ` of ${steps.length}`;
-    this.count.textContent = steps.length > 1 ? `${noun} ${step + 1}${total}` : "";
+    const { step } = way.exit ? scene.frames[way.exit] : frame;
+    const total = isPartial ? "" : ` of ${way.steps.length}`;
+    const count = `${way.exit ? "Side trip:" : noun} ${way.step + 1}${total}`;
+    this.count.textContent = steps.length > 1 ? count : "";
+    if (!way.exit && this.leave.matches(":focus")) this.player.root.focus({ preventScroll: true });
+    this.leave.hidden = !way.exit;
     // Unlike `disabled`, this leaves the focus where it is.
     for (const node of [this.back, this.reset]) assign(node, { "aria-disabled": !preceding });
     assign(this.next, { "aria-disabled": !following });

@@ -49,11 +49,16 @@ function tied(text) {
 
 /** @param {Span[]} spans */
 export function richText(spans) {
-  return spans.map(({ text, tag, ink, link }) => {
+  return spans.map(({ text, tag, ink, link, meaning }) => {
     const node = document.createElement(tag ?? "span");
     node.textContent = tag === "code" ? text : tied(text);
     if (ink) node.style.color = legible(ink);
-    assign(node, { "data-link": link, "data-ink": ink });
+    assign(node, {
+      "data-link": link,
+      "data-ink": ink,
+      "data-meaning": meaning,
+      "aria-description": meaning,
+    });
     return node;
   });
 }

@@ -7,7 +7,7 @@ import { element } from "./dom.js";
 import { Player } from "./player.js";
 
 /**
- * @typedef {{scene: Scene, id: string, start: string, opened: number, stale: boolean,
+ * @typedef {{scene: Scene, id: string, start: string, opened: number, fault: string,
  *   provisional: boolean, series: string, layout: string, plotly: string, page: string,
  *   link: Record<string, string>}} Data See mcc/ui/player.py.
  * @typedef {{data: Uint8Array, parentElement: HTMLElement,
@@ -112,12 +112,14 @@ class AppHost {
     this.player.command(command);
   }
 
-  /** Enter hands the keys from a field to the player. @param {KeyboardEvent} event */
+  /** Enter hands the keys from a field to the player, as the next scene may have steps.
+   * @param {KeyboardEvent} event */
   leaveField({ key, target, ctrlKey, metaKey, isComposing }) {
-    const { root, scene } = this.player;
+    const { root } = this.player;
     const selector = ctrlKey || metaKey ? "textarea" : "input:not([role=combobox])";
     if (key !== "Enter" || !(target instanceof HTMLElement) || !target.matches(selector)) return;
-    if (isComposing || !root.isConnected || scene.steps.length === 1) return;
+    if (isComposing || !root.isConnected) return;
+    if (root.contains(target)) this.player.words.entry.requestSubmit();
     target.blur();
     root.focus({ preventScroll: true });
     this.entered = { field: target, commands: [] };
@@ -131,7 +133,9 @@ class AppHost {
     this.component = component;
     this.shown = data;
     root.dataset.layout = data.layout;
-    root.inert = data.stale;
+    // A field among the words has to stay alive, so that its text can be corrected.
+    const isOwnFault = Boolean(data.fault && player.frame.entry);
+    root.inert = Boolean(data.fault) && !isOwnFault;
     player.isPartial = data.provisional;
     if (root.parentNode !== component.parentElement) {
       revealTab(component.parentElement);
@@ -149,7 +153,10 @@ class AppHost {
         for (const key of entered?.commands ?? []) player.command(key);
     }
     if (data.provisional) this.send({});
-    if (entered) (data.stale ? entered.field : root).focus({ preventScroll: true });
+    if (isOwnFault) player.words.answer({ say: [{ text: data.fault }], right: false });
+    else if (shown?.fault) player.words.answer();
+    const keepsKeys = data.fault || data.scene.steps.length === 1;
+    if (entered) (keepsKeys ? entered.field : root).focus({ preventScroll: true });
   }
 }
 

@@ -28,7 +28,7 @@ document.querySelector("main")?.append(player.root);
 function follow() {
   const screen = location.hash.slice(1);
   player.load(scene, screen);
-  if (!screen || screen === player.key) return;
+  if (!screen || player.find(screen)) return;
   player.act({ say: [{ text: "This link names no screen, so the lesson starts at its first." }] });
 }
 

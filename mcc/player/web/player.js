@@ -5,6 +5,7 @@ import { Controls } from "./controls.js";
 import { element } from "./dom.js";
 import { Figure } from "./figure.js";
 import { light } from "./pointing.js";
+import { meaningsOf } from "./terms.js";
 import { Words } from "./words.js";
 
 const STEP_MILLISECONDS = 700;
@@ -17,6 +18,8 @@ export class Player {
     this.host = host;
     this.scene = scene;
     this.key = scene.steps[0];
+    /** The last frame shown on the route, to which a side trip returns. */
+    this.origin = "";
     this.timer = 0;
     /** Whether more steps are on their way, so that their number is not known. */
     this.isPartial = false;
@@ -46,6 +49,7 @@ export class Player {
     this.words.node.addEventListener("pointerover", ({ target }) => {
       light(this.root, /** @type {HTMLElement} */ (target).dataset.link);
     });
+    this.root.append(meaningsOf(this.words.node));
     this.words.node.addEventListener("pointerleave", () => light(this.root));
   }
 
@@ -60,14 +64,32 @@ export class Player {
     this.scene = scene;
     this.root.classList.toggle("mcc-lesson", scene.chapters.length > 0);
     this.controls.load(scene);
-    this.show(keys.find((key) => Object.hasOwn(scene.frames, key)) ?? scene.steps[0]);
+    if (!Object.hasOwn(scene.frames, this.origin)) this.origin = "";
+    this.show(keys.map((key) => this.find(key)).find(Boolean) ?? scene.steps[0]);
+  }
+
+  /** Return the frame that an address stands for, if any. @param {string} address */
+  find(address) {
+    const { frames, moved } = this.scene;
+    if (Object.hasOwn(moved, address)) return moved[address];
+    return Object.hasOwn(frames, address) ? address : undefined;
+  }
+
+  /** The steps that Back and Next go through here, and the frame that lies at both their ends. */
+  get way() {
+    const { step, aside } = this.frame;
+    if (!aside) return { steps: this.scene.steps, step, exit: undefined };
+    const { steps, home } = this.scene.trips[aside.trip];
+    return { steps, step: aside.step, exit: this.origin || home };
   }
 
   /** @param {string} key @param {number} milliseconds @param {Action} [cause] */
   show(key, milliseconds = STEP_MILLISECONDS, cause = undefined) {
-    const before = this.frame?.step;
+    const placeOf = (/** @type {Frame=} */ at) => `${at?.step} ${at?.aside?.step}`;
+    const before = placeOf(this.frame);
     this.key = key;
     const { frame, scene } = this;
+    if (!frame.aside) this.origin = key;
     const slider = /** @type {Slider | undefined} */ (scene.pool[frame.slider ?? -1]);
     const table = /** @type {Span[][][] | undefined} */ (scene.pool[frame.table ?? -1]);
     this.root.dataset.frame = key;
@@ -82,7 +104,7 @@ export class Player {
     this.controls.show();
     light(this.root);
     // Scrolling lays the page out, which is cheap only before the marks have changed.
-    if (frame.step !== before) {
+    if (placeOf(frame) !== before) {
       this.words.node.scrollTop = 0;
       if (this.root.getBoundingClientRect().top < 0) this.root.scrollIntoView();
     }
@@ -137,15 +159,16 @@ export class Player {
   }
 
   get following() {
-    return this.frame.next ?? this.scene.steps[this.frame.step + 1];
+    const { steps, step, exit } = this.way;
+    return this.frame.next ?? steps[step + 1] ?? exit;
   }
 
   /** From an answer, the way back leads to its question. The stops of a slider count as one. */
   get preceding() {
-    const { frames, steps } = this.scene;
-    const { step, slider } = this.frame;
-    const slides = slider !== undefined && slider === frames[steps[step]].slider;
-    return this.key === steps[step] || slides ? steps[step - 1] : steps[step];
+    const { steps, step, exit } = this.way;
+    const { slider } = this.frame;
+    const slides = slider !== undefined && slider === this.scene.frames[steps[step]].slider;
+    return this.key === steps[step] || slides ? (steps[step - 1] ?? exit) : steps[step];
   }
 
   /** @param {Command} command */

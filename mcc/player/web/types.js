@@ -1,7 +1,7 @@
 // The data that Python sends. mcc/player/marks.py and mcc/player/scene.py say what each field means.
 
 /**
- * @typedef {{text: string, tag?: string, ink?: string, link?: string}} Span
+ * @typedef {{text: string, tag?: string, ink?: string, link?: string, meaning?: string}} Span
  * @typedef {{go?: string, say?: Span[], right?: boolean, set?: Record<string, string>,
  *   open?: string}} Action
  * @typedef {{label: Span[], action: Action, main?: boolean}} Choice
@@ -50,6 +50,9 @@
  * @property {string} [title]
  * @property {Span[][]} [words]
  * @property {number} [table]
+ * @property {Span[]} [invitation]
+ * @property {{label: string, setting: string, value: string}} [entry]
+ * @property {{trip: number, step: number}} [aside] Its place, if it is off the route.
  * @property {Span[]} [ask]
  * @property {Choice[]} [choices]
  * @property {number} [slider]
@@ -60,7 +63,8 @@
  * @property {{text: string, on: boolean}[]} [trail]
  *
  * @typedef {{frames: Record<string, Frame>, steps: string[], pool: unknown[], noun: string,
- *   params: string[], chapters: {title: string, step: number}[]}} Scene
+ *   params: string[], chapters: {title: string, step: number}[],
+ *   trips: {steps: string[], home: string}[], moved: Record<string, string>}} Scene
  *
  * @typedef {object} Host Whatever the player sits in: the app, or a file.
  * @property {(link: Record<string, string>, params: string[]) => void} writeLink

@@ -12,8 +12,20 @@ export class Words {
     this.range = element("input", { type: "range", min: 0 });
     this.caption = element("span");
     this.slider = element("label", { class: "mcc-slider" }, this.caption, this.range);
+    this.field = element("input", { type: "text", autocomplete: "off", enterkeyhint: "go" });
+    this.fieldName = element("span");
+    this.entry = element(
+      "form",
+      { class: "mcc-entry" },
+      element("label", {}, this.fieldName, this.field),
+      element("button", {}, "Use"),
+    );
+    this.entry.addEventListener("submit", (event) => {
+      event.preventDefault();
+      act({ set: { [this.field.name]: this.field.value } });
+    });
     this.ending = element("div", { class: "mcc-ending" });
-    const parts = [this.text, this.slider, this.choices, this.reply, this.ending];
+    const parts = [this.text, this.entry, this.slider, this.choices, this.reply, this.ending];
     this.node = element("div", { class: "mcc-words", tabindex: 0 }, ...parts);
     assign(this.node, { role: "group", "aria-label": "About this figure" });
     /** @type {Slider["stops"]} */
@@ -28,6 +40,7 @@ export class Words {
     this.text.replaceChildren(
       ...(frame.words ?? []).flatMap((spans) => paragraph(spans)),
       ...(table ? [tableOf(table)] : []),
+      ...paragraph(frame.invitation),
       ...paragraph(frame.ask, "mcc-ask"),
     );
     const choices = frame.choices ?? [];
@@ -43,6 +56,9 @@ export class Words {
       ...choices.filter((choice) => !here.includes(choice)).map((choice) => this.control(choice)),
       ...paragraph(frame.note, "mcc-note"),
     );
+    for (const term of this.node.querySelectorAll("p [data-meaning]"))
+      assign(term, { tabindex: 0 });
+    this.offer(frame.entry);
     this.slider.hidden = !slider;
     this.stops = slider?.stops ?? [];
     const index = this.stops.findIndex((stop) => stop.go === key);
@@ -51,6 +67,16 @@ export class Words {
       assign(this.range, { max: this.stops.length - 1, "aria-valuetext": this.stops[index].text });
       this.range.valueAsNumber = index;
     }
+  }
+
+  /** What was typed stays until the server has taken it. @param {Frame["entry"]} entry */
+  offer(entry) {
+    this.entry.hidden = !entry;
+    if (!entry) return;
+    this.fieldName.textContent = entry.label;
+    this.field.name = entry.setting;
+    if (this.field.defaultValue === entry.value) return;
+    this.field.defaultValue = this.field.value = entry.value;
   }
 
   /** A reply to a move comes before the new words; one that leaves the question open, after it.
