@@ -8,6 +8,7 @@ import sys
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from http.client import HTTPConnection
 from pathlib import Path
 from typing import NamedTuple
 
@@ -48,7 +49,7 @@ def serve(
     )
     try:
         deadline = time.monotonic() + _START_SECONDS
-        while not _is_listening(port):
+        while not _answers(port):
             if process.poll() is not None or time.monotonic() > deadline:
                 raise RuntimeError(f"The server did not start: {' '.join(command)}")
             time.sleep(0.1)
@@ -58,11 +59,15 @@ def serve(
         process.wait()
 
 
-def _is_listening(port: int) -> bool:
+def _answers(port: int) -> bool:
+    connection = HTTPConnection("localhost", port, timeout=_START_SECONDS)
     try:
-        socket.create_connection(("localhost", port), timeout=1).close()
+        connection.request("GET", "/_stcore/health")
+        connection.getresponse()
     except OSError:
         return False
+    finally:
+        connection.close()
     return True
 
 

@@ -1,40 +1,19 @@
 """The whole lesson as one HTML file, which needs neither a server nor a network."""
 
 from dataclasses import replace
-from string import Template
 
 from mcc.exercises.base import Exercise
 from mcc.exercises.worksheet import EXERCISES
 from mcc.lesson.chapters import DEFAULT_MESSAGES, lesson
 from mcc.lesson.screens import Screen
-from mcc.player import assets
 from mcc.player.markup import literal
 from mcc.player.packing import pack
+from mcc.player.page import offline_page
 from mcc.player.scene import Choice, Frame, Scene, go, reply
 from mcc.scenes.exercises.questions import question_picture, solution_picture
 
 _LONGEST_GIVEN = 100
-_PAGE = Template("""<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
-<title>Reading a mixture of molecules: a lesson from MCC Explorer</title>
-<link rel="icon" href="data:,">
-<style>
-body { margin: 14px min(2rem, 3.5vw) 0; font-family: system-ui, sans-serif; }
-$style
-</style>
-</head>
-<body>
-<main><noscript>This lesson needs JavaScript.</noscript></main>
-<script>$plotly</script>
-<script type="application/json" id="scene">$scene</script>
-<script type="module">$player</script>
-</body>
-</html>
-""")
+_TITLE = "Reading a mixture of molecules: a lesson from MCC Explorer"
 
 
 def _exercise(exercise: Exercise, title: str, key: str, onward: Choice) -> list[Frame]:
@@ -98,9 +77,4 @@ def standalone(scene: Scene) -> Scene:
 
 def lesson_file(messages: tuple[int, ...] = DEFAULT_MESSAGES) -> str:
     """Return the lesson on two messages as the text of an HTML file."""
-    return _PAGE.substitute(
-        style=assets.style_sheet(),
-        plotly=assets.PLOTLY_SCRIPT.read_text(encoding="utf-8"),
-        scene=pack(standalone(lesson(messages))).json.replace("<", "\\u003c"),
-        player=assets.script("in_file.js"),
-    )
+    return offline_page(_TITLE, pack(standalone(lesson(messages))).json)

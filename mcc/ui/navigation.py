@@ -1,7 +1,5 @@
 """The pages, and the ways between them."""
 
-import gc
-import sys
 from typing import NamedTuple
 
 import streamlit as st
@@ -56,12 +54,6 @@ def _navigate() -> st.Page:
 
 
 def run_app() -> None:
-    # Visitors are threads. At Python's default of 5 ms, each of the many hand-overs in a light
-    # run would wait that long behind somebody's heavy one.
-    sys.setswitchinterval(0.0005)
-    # A scene is thousands of small containers with no cycles. At the default of 700, building one
-    # sets off collection after collection.
-    gc.set_threshold(50_000)
     with _RUNS.take():
         _navigate().run()
 

@@ -3,22 +3,16 @@
 import json
 from typing import Literal
 
-import plotly
 import streamlit as st
 
 from mcc.player import assets
+from mcc.ui.serving import PLOTLY_PATH
 from mcc.ui.staging import Staged
 from mcc.ui.view import View
 
 Layout = Literal["lab", "home", "lesson"]
 
 _KEY = "player"
-
-
-def _plotly_path() -> str:
-    # Declaring a folder is Streamlit's one public way to serve a file of an installed package.
-    served = st.components.v1.declare_component("plotly", path=assets.PLOTLY_SCRIPT.parent)
-    return f"component/{served.name}/{assets.PLOTLY_SCRIPT.name}?v={plotly.__version__}"
 
 
 def play(view: View, staged: Staged, layout: Layout, fault: str = "") -> None:
@@ -30,8 +24,6 @@ def play(view: View, staged: Staged, layout: Layout, fault: str = "") -> None:
         changes = (action.get("set") or {}).items()
         view.update({name: str(text) or None for name, text in changes if name in known})
 
-    if "plotly path" not in st.session_state:
-        st.session_state["plotly path"] = _plotly_path()
     about = {
         "id": staged.scene.id,
         "start": staged.start,
@@ -40,7 +32,7 @@ def play(view: View, staged: Staged, layout: Layout, fault: str = "") -> None:
         "opened": view.opened,
         "fault": fault,
         "layout": layout,
-        "plotly": st.session_state["plotly path"],
+        "plotly": PLOTLY_PATH,
         # The address that this answers. If Streamlit has just written it, the player adds the step.
         "page": view.page,
         "link": view.link,

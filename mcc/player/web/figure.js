@@ -82,7 +82,7 @@ export class Figure {
     if (isEmpty || wanted === this.plotted) return;
     this.plotted = wanted;
     this.plot.ariaBusy = "true";
-    const plotly = await this.host.plotly();
+    const plotly = await this.host.plotly;
     // The marks get their first frame on screen before Plotly takes its turn.
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     if (this.plotted !== wanted) return;
@@ -109,6 +109,6 @@ export class Figure {
     this.plotted = "";
     this.resizing.disconnect();
     this.node.remove();
-    if (this.plot.dataset.size) this.host.plotly().then((plotly) => plotly.purge(this.plot));
+    if (this.plot.dataset.size) this.host.plotly.then((plotly) => plotly.purge(this.plot));
   }
 }

@@ -3,7 +3,7 @@
 /** @import {Command} from "./controls.js" */
 import { Address } from "./address.js";
 import { commandFor } from "./controls.js";
-import { element } from "./dom.js";
+import { loadPlotly } from "./loading.js";
 import { Player } from "./player.js";
 
 /**
@@ -37,31 +37,18 @@ function revealTab(inside) {
   strip.scrollLeft += own.left - whole.left - (whole.width - own.width) / 2;
 }
 
-/** @param {string} path @returns {Promise<Plotly>} */
-async function loadPlotly(path) {
-  // The path names the version, and the server's headers alone would not let it be cached.
-  const source = await (await fetch(path, { cache: "force-cache" })).blob();
-  const script = element("script", { src: URL.createObjectURL(source) });
-  await new Promise((resolve) => {
-    script.addEventListener("load", resolve);
-    document.head.append(script);
-  });
-  return Reflect.get(window, "Plotly");
-}
-
 class AppHost {
   /** @param {Data} data @param {Component} component */
   constructor(data, component) {
     this.component = component;
-    this.plotlyPath = data.plotly;
+    /** @type {Promise<Plotly>} */
+    this.plotly = loadPlotly(data.plotly, (trouble) => this.player.warn(trouble));
     /** @type {Data | undefined} */
     this.shown = undefined;
     /** @type {Map<string, string>} The frame at which each scene was left. */
     this.left = new Map();
     /** @type {{field: HTMLElement, commands: Command[]} | undefined} Until the server answers. */
     this.entered = undefined;
-    /** @type {Promise<Plotly> | undefined} */
-    this.loading = undefined;
     this.address = new Address(() => isAddressOf(this.shown ?? data));
     this.player = new Player(this, data.scene);
     addEventListener("keydown", (event) => this.press(event));
@@ -75,11 +62,6 @@ class AppHost {
         { capture: true },
       );
     }
-  }
-
-  plotly() {
-    this.loading ??= loadPlotly(this.plotlyPath);
-    return this.loading;
   }
 
   /** @param {Action} action */

@@ -18,12 +18,12 @@ const host = {
   send() {
     throw new Error("A scene in a file must not need the server.");
   },
-  plotly: async () => Reflect.get(window, "Plotly"),
+  plotly: Promise.resolve(Reflect.get(window, "Plotly")),
 };
 
 const player = new Player(host, scene);
 player.root.dataset.layout = "file";
-document.querySelector("main")?.append(player.root);
+document.querySelector("main")?.replaceChildren(player.root);
 
 function follow() {
   const screen = location.hash.slice(1);

@@ -34,9 +34,10 @@ export class Player {
     this.title = element("h2", { class: "mcc-title" });
     this.trail = element("ol", { class: "mcc-trail", "aria-label": "Where this fits" });
     this.stage = element("div", { class: "mcc-stage" });
+    this.warning = element("p", { class: "mcc-warning", role: "alert", hidden: true });
     const heading = element("div", { class: "mcc-heading" }, this.title, this.trail);
     const { chapters, bar, end } = this.controls;
-    const parts = [chapters, heading, this.stage, this.words.node, bar, end];
+    const parts = [chapters, heading, this.stage, this.warning, this.words.node, bar, end];
     this.root = element(
       "section",
       { class: "mcc", tabindex: -1, "aria-label": "Player" },
@@ -66,6 +67,12 @@ export class Player {
     this.controls.load(scene);
     if (!Object.hasOwn(scene.frames, this.origin)) this.origin = "";
     this.show(keys.map((key) => this.find(key)).find(Boolean) ?? scene.steps[0]);
+  }
+
+  /** Say over the figures what is wrong with them, or take that back. @param {string} trouble */
+  warn(trouble) {
+    this.warning.textContent = trouble;
+    this.warning.hidden = !trouble;
   }
 
   /** Return the frame that an address stands for, if any. @param {string} address */

@@ -69,7 +69,7 @@
  * @typedef {object} Host Whatever the player sits in: the app, or a file.
  * @property {(link: Record<string, string>, params: string[]) => void} writeLink
  * @property {(action: Action) => void} send
- * @property {() => Promise<Plotly>} plotly
+ * @property {Promise<Plotly>} plotly
  *
  * @typedef {{react: (node: HTMLElement, data: object[], layout: object, config: object) =>
  *   Promise<unknown>, purge: (node: HTMLElement) => void}} Plotly
