@@ -1,7 +1,7 @@
 // Keeps the step in the browser's address, without adding to its history.
 
-/** Browsers refuse an address that changes as fast as a drag or a held key does. */
-const ADDRESS_MILLISECONDS = 150;
+/** Safari refuses more than 100 changes in 30 s, which a drag or a held key would make. */
+const ADDRESS_MILLISECONDS = 320;
 
 export class Address {
   /** @param {() => boolean} isOurs Whether the address is one that the scene on show came from. */
@@ -30,7 +30,11 @@ export class Address {
     const url = new URL(location.href);
     edit(url);
     if (url.href !== location.href) {
-      history.replaceState(history.state, "", url);
+      try {
+        history.replaceState(history.state, "", url);
+      } catch {
+        // A course site's sandboxed frame may have no address that can change.
+      }
       this.changedAt = performance.now();
     }
     this.written = location.href;

@@ -25,7 +25,9 @@ export function commandFor({ key, target, ctrlKey, metaKey, altKey, defaultPreve
   if (ctrlKey || metaKey || altKey || !(target instanceof Element)) return undefined;
   if (key.startsWith("Arrow") && (defaultPrevented || target.closest(USES_ARROWS)))
     return undefined;
-  if (target.matches(key.startsWith("Page") ? "textarea" : FIELDS)) return undefined;
+  const isOfNoUseThere = target.matches("[type=number]") && /^[a-z]$/i.test(key);
+  const isTyped = target.matches(key.startsWith("Page") ? "textarea" : FIELDS);
+  if (isTyped && !isOfNoUseThere) return undefined;
   return COMMANDS[key.toLowerCase()];
 }
 

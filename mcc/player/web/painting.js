@@ -28,14 +28,17 @@ export function nameMark(node, item) {
 
 /** Set what changes at once. @param {SVGGElement} node @param {Shape} shape */
 export function dressMark(node, { item, points, moving }) {
-  while (node.childElementCount < (points ? 1 : 2)) {
+  // Under a mark's body lies its backing, which glows when it is lit. Most lines need none.
+  while (node.childElementCount < (points && !item.link ? 1 : 2)) {
     node.append(document.createElementNS(SVG, "path"));
   }
   const outline = { stroke: item.ink, "stroke-dasharray": DASHES[item.dash ?? ""] };
   if (points) {
     const area = { fill: item.fill ? item.ink : "none", "fill-opacity": item.fill };
     const pen = { "stroke-linecap": "round", "stroke-linejoin": "round" };
-    assign(node.children[0], { ...outline, ...area, ...pen, "stroke-width": item.stroke ?? 4 });
+    const [body, backing] = [...node.children].reverse();
+    assign(body, { ...outline, ...area, ...pen, "stroke-width": item.stroke ?? 4 });
+    if (backing) assign(backing, { ...pen, fill: "none", stroke: "none" });
     return;
   }
   const [backing, body, oldText] = /** @type {SVGElement[]} */ ([...node.children]);
@@ -64,7 +67,8 @@ export function placeMark(node, { item, points, pivot, moving }) {
   if (points) {
     const turned = pivot ? points.map((point) => turn(point, pivot, moving.turn)) : points;
     const places = turned.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`);
-    assign(node.children[0], { d: places.length ? pathThrough(places, item.shape) : "" });
+    const d = places.length ? pathThrough(places, item.shape) : "";
+    for (const path of node.children) assign(path, { d });
     return;
   }
   const [backing, body, text] = node.children;
