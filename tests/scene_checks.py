@@ -47,6 +47,7 @@ def texts_of(scene, frame):
     rows = [[span for cell in row for span in ({"text": " | "}, *cell)][1:] for row in table]
     return [
         [{"text": frame.get("title", "")}],
+        frame.get("answers", []),
         *frame.get("words", ()),
         *rows,
         frame.get("invitation", []),
@@ -74,6 +75,7 @@ def check_scene(scene, settings=None, typed=()):
         assert set(frame["link"]) <= set(scene["params"])
         actions += [choice["action"] for choice in frame.get("choices", ())]
         actions += [{"set": [frame["entry"]["setting"]]}] if "entry" in frame else []
+        actions += [crumb for crumb in frame.get("trail", ()) if crumb["go"]]
         texts += texts_of(scene, frame)
         if "slider" in frame:
             slider = pool[frame["slider"]]

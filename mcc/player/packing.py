@@ -98,6 +98,7 @@ def _frame(frame: Frame, pool: _Pool) -> dict[str, Any]:
         "words": [spans(paragraph) for paragraph in frame.words if paragraph],
         "invitation": spans(frame.invitation),
         "entry": frame.entry and asdict(frame.entry),
+        "answers": spans(frame.answers),
         "ask": spans(frame.ask),
         "choices": [
             {"label": spans(choice.label), "action": choice.action, "main": choice.main}
@@ -107,7 +108,9 @@ def _frame(frame: Frame, pool: _Pool) -> dict[str, Any]:
         "note": spans(frame.note),
         "next": frame.next,
         "stacked": frame.stacked,
-        "trail": [{"text": text, "on": on} for text, on in frame.trail],
+        "trail": [
+            {"text": text, "on": on, "go": frame.trail_to.get(text)} for text, on in frame.trail
+        ],
     }
     packed = {name: value for name, value in fields.items() if value}
     if frame.table:

@@ -76,6 +76,8 @@ class Frame:
     #: How actions name it. The first frame of a step may leave this out, and goes by its number.
     key: str = ""
     title: str = ""
+    #: The question that this frame answers, which stays in view above the reply.
+    answers: str = ""
     table: Sequence[Sequence[object]] = ()
     #: What a click will do, if that needs the server. A saved page leaves this out.
     invitation: str = ""
@@ -90,6 +92,8 @@ class Frame:
     stacked: bool = False
     #: A small map of where the frame stands: labels, and whether each is the present one.
     trail: Sequence[tuple[str, bool]] = ()
+    #: The frames that some of those labels lead to.
+    trail_to: Mapping[str, str] = field(default_factory=dict)
     #: What the page's link should hold here, besides the step.
     link: Mapping[str, str] = field(default_factory=dict)
 

@@ -1,8 +1,8 @@
 // Plays a scene: shows one frame at a time, and follows what a click, a key or a drag leads to.
-/** @import {Action, Canvas, Frame, Host, Layer, Scene, Slider, Span} from "./types.js" */
+/** @import {Action, Canvas, Frame, Host, Layer, Scene, Slider} from "./types.js" */
 /** @import {Command} from "./controls.js" */
 import { Controls } from "./controls.js";
-import { element } from "./dom.js";
+import { button, element } from "./dom.js";
 import { Figure } from "./figure.js";
 import { light } from "./pointing.js";
 import { meaningsOf } from "./terms.js";
@@ -98,15 +98,16 @@ export class Player {
     const { frame, scene } = this;
     if (!frame.aside) this.origin = key;
     const slider = /** @type {Slider | undefined} */ (scene.pool[frame.slider ?? -1]);
-    const table = /** @type {Span[][][] | undefined} */ (scene.pool[frame.table ?? -1]);
     this.root.dataset.frame = key;
     this.title.textContent = frame.title ?? "";
     this.title.hidden = !frame.title;
-    const crumbs = (frame.trail ?? []).map(({ text, on }) =>
-      element("li", { "aria-current": on ? "step" : undefined }, text),
-    );
+    const crumbs = (frame.trail ?? []).map(({ text, on, go }) => {
+      const crumb = go ? button([text], () => this.act({ go })) : text;
+      return element("li", { "aria-current": on ? "step" : undefined }, crumb);
+    });
+    if (this.trail.matches(":focus-within")) this.root.focus({ preventScroll: true });
     this.trail.replaceChildren(...crumbs);
-    this.words.show(key, frame, table, slider);
+    this.words.show(key, scene);
     this.words.answer(cause);
     this.controls.show();
     light(this.root);

@@ -54,13 +54,14 @@
  * @property {{label: string, setting: string, value: string}} [entry]
  * @property {{trip: number, step: number}} [aside] Its place, if it is off the route.
  * @property {Span[]} [ask]
+ * @property {Span[]} [answers]
  * @property {Choice[]} [choices]
  * @property {number} [slider]
  * @property {Span[]} [takeaway]
  * @property {Span[]} [note]
  * @property {string} [next]
  * @property {boolean} [stacked]
- * @property {{text: string, on: boolean}[]} [trail]
+ * @property {{text: string, on: boolean, go: string | null}[]} [trail]
  *
  * @typedef {{frames: Record<string, Frame>, steps: string[], pool: unknown[], noun: string,
  *   params: string[], chapters: {title: string, step: number}[],

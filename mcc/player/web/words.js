@@ -1,11 +1,12 @@
 // What stands beside the figures: a frame's words, its question, its choices and its slider.
-/** @import {Action, Choice, Frame, Slider, Span} from "./types.js" */
+/** @import {Action, Choice, Frame, Scene, Slider, Span} from "./types.js" */
 import { assign, button, element, richText } from "./dom.js";
 
 export class Words {
   /** @param {(action: Action) => void} act @param {(key: string) => void} slide */
   constructor(act, slide) {
     this.act = act;
+    this.asked = element("p", { class: "mcc-asked" });
     this.reply = element("p", { class: "mcc-reply", role: "status" });
     this.text = element("div", { class: "mcc-text", "aria-live": "polite" });
     this.choices = element("div", { class: "mcc-choices" });
@@ -25,7 +26,15 @@ export class Words {
       act({ set: { [this.field.name]: this.field.value } });
     });
     this.ending = element("div", { class: "mcc-ending" });
-    const parts = [this.text, this.entry, this.slider, this.choices, this.reply, this.ending];
+    const parts = [
+      this.asked,
+      this.text,
+      this.entry,
+      this.slider,
+      this.choices,
+      this.reply,
+      this.ending,
+    ];
     this.node = element("div", { class: "mcc-words", tabindex: 0 }, ...parts);
     assign(this.node, { role: "group", "aria-label": "About this figure" });
     /** @type {Slider["stops"]} */
@@ -33,8 +42,13 @@ export class Words {
     this.range.addEventListener("input", () => slide(this.stops[this.range.valueAsNumber].go));
   }
 
-  /** @param {string} key @param {Frame} frame @param {Span[][][]} [table] @param {Slider} [slider] */
-  show(key, frame, table, slider) {
+  /** @param {string} key @param {Scene} scene */
+  show(key, { frames, pool }) {
+    const frame = frames[key];
+    const slider = /** @type {Slider | undefined} */ (pool[frame.slider ?? -1]);
+    const table = /** @type {Span[][][] | undefined} */ (pool[frame.table ?? -1]);
+    this.asked.replaceChildren(...richText(frame.answers ?? []));
+    this.asked.hidden = !frame.answers;
     const paragraph = (/** @type {Span[] | undefined} */ spans, /** @type {string} */ look = "") =>
       spans ? [element("p", { class: look }, ...richText(spans))] : [];
     this.text.replaceChildren(
@@ -45,15 +59,20 @@ export class Words {
     );
     const choices = frame.choices ?? [];
     const focused = [...this.choices.children].indexOf(document.activeElement ?? this.node);
-    const here = choices.filter(({ action, main }) => main || !action.open);
+    const isTrip = (/** @type {Choice} */ { action }) =>
+      !frame.aside && frames[action.go ?? ""]?.aside;
+    const here = choices.filter((choice) => choice.main || !(choice.action.open || isTrip(choice)));
+    const onward = choices.filter((choice) => !here.includes(choice));
     this.choices.replaceChildren(...here.map((choice) => this.control(choice)));
     if (focused >= 0) {
       const heir = this.choices.children[focused] ?? this.node.parentElement;
       /** @type {HTMLElement} */ (heir).focus({ preventScroll: true });
     }
+    if (this.ending.matches(":focus-within"))
+      this.node.parentElement?.focus({ preventScroll: true });
     this.ending.replaceChildren(
       ...paragraph(frame.takeaway, "mcc-takeaway"),
-      ...choices.filter((choice) => !here.includes(choice)).map((choice) => this.control(choice)),
+      ...onward.map((choice) => (isTrip(choice) ? this.sideTrip(choice) : this.control(choice))),
       ...paragraph(frame.note, "mcc-note"),
     );
     for (const term of this.node.querySelectorAll("p [data-meaning]"))
@@ -83,13 +102,18 @@ export class Words {
    * @param {Action} [action] */
   answer({ say, right, go } = {}) {
     const verdict = right === undefined ? "" : right ? "✓ " : "✗ ";
-    if (go) this.node.prepend(this.reply);
+    if (go) this.asked.after(this.reply);
     else if (say) this.choices.after(this.reply);
     this.reply.replaceChildren(...(say ? [verdict, ...richText(say)] : []));
     assign(this.reply, { "data-right": right });
     this.node.classList.remove("mcc-tight");
     this.node.classList.toggle("mcc-tight", this.node.scrollHeight > this.node.clientHeight);
     if (say && !go) this.reply.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {Choice} choice */
+  sideTrip({ label, action }) {
+    return button(["Side trip: ", ...richText(label)], () => this.act(action), "mcc-trip");
   }
 
   /** @param {Choice} choice */
