@@ -72,6 +72,7 @@ def check_scene(scene, settings=None, typed=()):
     actions, texts, canvases, layers = [], [], set(), set()
     for key, frame in frames.items():
         assert frame.get("next", key) in frames, f"{key} leads to {frame['next']}"
+        assert set(frame.get("near", ())) <= set(frames), key
         assert set(frame["link"]) <= set(scene["params"])
         actions += [choice["action"] for choice in frame.get("choices", ())]
         actions += [{"set": [frame["entry"]["setting"]]}] if "entry" in frame else []
@@ -93,7 +94,7 @@ def check_scene(scene, settings=None, typed=()):
         _check_layer(pool[index])
         given = pool[index].get("action")
         actions += filter(None, given if isinstance(given, list) else [given])
-    for action in actions:
+    for action in [*actions, *(action["offline"] for action in actions if "offline" in action)]:
         assert action.keys() & {"go", "say", "set", "open"}, action
         assert "go" not in action or action["go"] in frames, f"No frame {action['go']}"
         assert settings is None or set(action.get("set", ())) <= set(settings), action

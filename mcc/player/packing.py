@@ -107,6 +107,8 @@ def _frame(frame: Frame, pool: _Pool) -> dict[str, Any]:
         "takeaway": spans(frame.takeaway),
         "note": spans(frame.note),
         "next": frame.next,
+        "place": frame.place,
+        "near": frame.near,
         "stacked": frame.stacked,
         "trail": [
             {"text": text, "on": on, "go": frame.trail_to.get(text)} for text, on in frame.trail

@@ -13,13 +13,21 @@ def go(key: object, say: str = "", right: bool | None = None) -> Action:
     return {"go": str(key), **reply(say, right)}
 
 
+def walk(place: object, key: object) -> Action:
+    """Go by the fewest `near` frames to one of this `place`, or else straight to a frame."""
+    return {"go": str(key), "walk": str(place)}
+
+
 def reply(say: str, right: bool | None = None) -> Action:
     """Answer, and stay."""
     return ({"say": spans(say)} if say else {}) | ({} if right is None else {"right": right})
 
 
 def change(**settings: object) -> Action:
-    """Ask the server for the scene with other settings. None returns one to its default."""
+    """Ask the server for the scene with other settings. None returns one to its default.
+
+    A saved page drops such an action, unless it is given another under the key "offline".
+    """
     return {"set": {name: "" if value is None else str(value) for name, value in settings.items()}}
 
 
@@ -94,6 +102,9 @@ class Frame:
     trail: Sequence[tuple[str, bool]] = ()
     #: The frames that some of those labels lead to.
     trail_to: Mapping[str, str] = field(default_factory=dict)
+    #: For a walk: where the frame stands, and the keys of the frames one move away.
+    place: str = ""
+    near: Sequence[str] = ()
     #: What the page's link should hold here, besides the step.
     link: Mapping[str, str] = field(default_factory=dict)
 

@@ -100,10 +100,11 @@ export class Geometry {
   /** @param {Layer} layer @param {number} count @returns {Shape} */
   line(layer, count) {
     const item = /** @type {Item} */ (/** @type {unknown} */ (layer));
-    const dy = (item.dy ?? 0) * this.scale;
+    const dy = (/** @type {number} */ index) =>
+      ((Array.isArray(item.dy) ? item.dy[index] : item.dy) ?? 0) * this.scale;
     const points = layer.x
       .slice(0, count)
-      .map((x, index) => [this.x(x), this.y(layer.y[index], item.band) + dy]);
+      .map((x, index) => [this.x(x), this.y(layer.y[index], item.band) + dy(index)]);
     const aspect = (this.right - this.left) / (this.bottom - this.top);
     const pivot = layer.pivot && [this.x(layer.pivot[0]), this.y(layer.pivot[1]), aspect];
     const moving = { opacity: item.opacity ?? 1, turn: layer.turn ?? 0 };

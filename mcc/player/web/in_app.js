@@ -47,6 +47,8 @@ class AppHost {
     this.shown = undefined;
     /** @type {Map<string, string>} The frame at which each scene was left. */
     this.left = new Map();
+    /** Whether the player has asked for another scene of this tab, which opens at its start. */
+    this.hasAsked = false;
     /** @type {{field: HTMLElement, commands: Command[]} | undefined} Until the server answers. */
     this.entered = undefined;
     this.address = new Address(() => isAddressOf(this.shown ?? data));
@@ -66,6 +68,7 @@ class AppHost {
 
   /** @param {Action} action */
   send({ set, open }) {
+    this.hasAsked = Boolean(set && !("view" in set));
     if (!open) return this.component.setTriggerValue("action", { set });
     // Streamlit follows the history. Its own switch_page would leave a stray entry there.
     history.pushState(null, "", open);
@@ -109,9 +112,10 @@ class AppHost {
 
   /** @param {Data} data @param {Component} component */
   update(data, component) {
-    const { player, shown, entered } = this;
+    const { player, shown, entered, hasAsked } = this;
     const { root } = player;
     this.entered = undefined;
+    this.hasAsked = false;
     this.component = component;
     this.shown = data;
     root.dataset.layout = data.layout;
@@ -124,12 +128,14 @@ class AppHost {
       component.parentElement.append(root);
     }
     if (shown && nameOf(shown) === nameOf(data)) {
+      if (hasAsked && !data.series && !data.fault) player.load(data.scene, data.start);
       this.writeLink(player.frame.link, data.scene.params);
     } else if (data.series && shown?.series === data.series) {
       player.load(data.scene, player.key, player.scene.steps[player.frame.step]);
     } else {
       if (shown) this.left.set(nameOf(shown), player.key);
-      player.load(data.scene, (!entered && this.left.get(nameOf(data))) || data.start);
+      const left = entered || hasAsked ? undefined : this.left.get(nameOf(data));
+      player.load(data.scene, left ?? data.start);
       // Keys pressed while the server was still answering were meant for this scene.
       if (shown?.opened === data.opened)
         for (const key of entered?.commands ?? []) player.command(key);

@@ -2,14 +2,16 @@
 /** @import {Action, Canvas, Frame, Host, Layer, Scene, Slider} from "./types.js" */
 /** @import {Command} from "./controls.js" */
 import { Controls } from "./controls.js";
-import { button, element } from "./dom.js";
+import { button, element, motionIsWelcome } from "./dom.js";
 import { Figure } from "./figure.js";
 import { light } from "./pointing.js";
 import { meaningsOf } from "./terms.js";
+import { wayTo } from "./walking.js";
 import { Words } from "./words.js";
 
 const STEP_MILLISECONDS = 700;
 const DRAG_MILLISECONDS = 220;
+const WALK_MILLISECONDS = 850;
 const PLAY_MILLISECONDS = 1800;
 
 export class Player {
@@ -21,6 +23,7 @@ export class Player {
     /** The last frame shown on the route, to which a side trip returns. */
     this.origin = "";
     this.timer = 0;
+    this.walking = 0;
     /** Whether more steps are on their way, so that their number is not known. */
     this.isPartial = false;
     this.isFocusByKey = false;
@@ -161,9 +164,18 @@ export class Player {
   /** @param {Action} action */
   act(action) {
     this.pause();
-    if (action.go) this.show(action.go, STEP_MILLISECONDS, action);
+    const way = action.walk && wayTo(this.scene.frames, this.key, action.walk);
+    if (way) this.walk(motionIsWelcome() ? way : way.slice(-1));
+    else if (action.go) this.show(action.go, STEP_MILLISECONDS, action);
     else this.words.answer(action);
     if (action.set || action.open) this.host.send(action);
+  }
+
+  /** @param {string[]} keys */
+  walk([next, ...later]) {
+    this.root.toggleAttribute("data-moving", later.length > 0);
+    if (next) this.show(next);
+    if (later.length) this.walking = window.setTimeout(() => this.walk(later), WALK_MILLISECONDS);
   }
 
   get following() {
@@ -184,6 +196,7 @@ export class Player {
     const { steps, chapters } = this.scene;
     if (chapters.length && (command === "play" || command === "reset")) return;
     if (command === "play" && !this.timer) {
+      this.pause();
       this.timer = window.setInterval(() => this.tick(), PLAY_MILLISECONDS);
       this.tick();
       return;
@@ -200,6 +213,8 @@ export class Player {
   }
 
   pause() {
+    clearTimeout(this.walking);
+    this.root.removeAttribute("data-moving");
     if (!this.timer) return;
     clearInterval(this.timer);
     this.timer = 0;

@@ -3,7 +3,7 @@
 /**
  * @typedef {{text: string, tag?: string, ink?: string, link?: string, meaning?: string}} Span
  * @typedef {{go?: string, say?: Span[], right?: boolean, set?: Record<string, string>,
- *   open?: string}} Action
+ *   open?: string, walk?: string, offline?: Action}} Action
  * @typedef {{label: Span[], action: Action, main?: boolean}} Choice
  * @typedef {{label: string, stops: {go: string, x: number, text: string}[], figure?: number}} Slider
  *
@@ -60,6 +60,8 @@
  * @property {Span[]} [takeaway]
  * @property {Span[]} [note]
  * @property {string} [next]
+ * @property {string} [place]
+ * @property {string[]} [near]
  * @property {boolean} [stacked]
  * @property {{text: string, on: boolean, go: string | null}[]} [trail]
  *
