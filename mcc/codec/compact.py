@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from math import isqrt
 
-from mcc.codec.wrapping import BlockStep, Rule, Scheme, decide
-from mcc.model.paths import net_height
+from mcc.codec.wrapping import BlockStep, Rule, Scheme
 
 
 class CompactScheme(Scheme):
@@ -15,6 +14,7 @@ class CompactScheme(Scheme):
     """
 
     name = "compact"
+    block_prefix = "0"
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
@@ -39,20 +39,11 @@ class CompactScheme(Scheme):
         # A path's height has the parity of its length, so an odd total is never needed.
         return longest - longest % 2
 
-    def _balance(self, blocks: Sequence[str]) -> list[BlockStep]:
+    def rule_for(self, block: int, height: int, block_rds: int) -> Rule:
         keep_low, flip_low, keep_high, flip_high = self.rules
-        steps = []
-        height = self.lead
-        for payload in blocks:
-            block = "0" + payload
-            block_rds = net_height(block)
-            if height < self.threshold:
-                rule = flip_low if block_rds < 0 else keep_low
-            else:
-                rule = flip_high if block_rds > 0 else keep_high
-            steps.append(decide(block, height, block_rds, rule))
-            height = steps[-1].height_after
-        return steps
+        if height < self.threshold:
+            return flip_low if block_rds < 0 else keep_low
+        return flip_high if block_rds > 0 else keep_high
 
     def _body(self, steps: Sequence[BlockStep]) -> str:
         return "".join(step.written for step in steps)

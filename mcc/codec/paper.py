@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from math import isqrt
 
-from mcc.codec.wrapping import BlockStep, Rule, Scheme, decide
-from mcc.model.paths import net_height
+from mcc.codec.wrapping import BlockStep, Rule, Scheme
+from mcc.errors import MCCError
+from mcc.limits import MAX_LENGTH, whole_number
 
 _FIRST = Rule("First block", flips=False)
 _BY_SIGNS = {
@@ -30,7 +31,11 @@ class PaperScheme(Scheme):
 
     def __init__(self, n: int, block_bits: int | None = None) -> None:
         super().__init__(n)
-        b = self.block_bits = _round_up_to_even(block_bits or isqrt(self.n - 1) + 1)
+        if block_bits is None:
+            block_bits = _round_up_to_even(isqrt(self.n - 1) + 1)
+        b = self.block_bits = whole_number("block_bits", block_bits, 2, MAX_LENGTH)
+        if b % 2:
+            raise MCCError(f"block_bits must be even, not {b}.")
         # A flag takes a bit, needs one of lead, and may lift the path by two that must be closed.
         self.bits_for_flags = 4 * self.t
         self.lead = self.t + 3 * b // 2 + 1
@@ -38,15 +43,8 @@ class PaperScheme(Scheme):
         self.block_end_band = (-b, b)
         self.path_band = (-3 * b // 2, 3 * b // 2)
 
-    def _balance(self, blocks: Sequence[str]) -> list[BlockStep]:
-        steps: list[BlockStep] = []
-        height = 0
-        for block in blocks:
-            block_rds = net_height(block)
-            rule = _BY_SIGNS[height >= 0, block_rds >= 0] if steps else _FIRST
-            steps.append(decide(block, height, block_rds, rule))
-            height = steps[-1].height_after
-        return steps
+    def rule_for(self, block: int, height: int, block_rds: int) -> Rule:
+        return _BY_SIGNS[height >= 0, block_rds >= 0] if block else _FIRST
 
     def _body(self, steps: Sequence[BlockStep]) -> str:
         flags = ["1" if step.rule.flips else "0" for step in steps]

@@ -4,10 +4,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, NamedTuple
 
 from mcc.errors import MCCError
 from mcc.limits import MAX_LENGTH, whole_number
+from mcc.model.paths import net_height
 from mcc.model.strings import check_string, complement
 
 Part = Literal["lead", "flags", "payload", "tail"]
@@ -21,8 +22,7 @@ class Rule:
     flips: bool
 
 
-@dataclass(frozen=True)
-class BlockStep:
+class BlockStep(NamedTuple):
     """The decision on one block. Heights are those that the scheme's rules speak of."""
 
     block: str
@@ -74,6 +74,8 @@ class Scheme(ABC):
     lead: int
     #: How many of the n bits go into each block.
     block_bits: int
+    #: What stands before those bits in each block, and flips with them.
+    block_prefix: ClassVar[str] = ""
     #: The height at which the rules start, and the bounds they keep between and inside blocks.
     start_height: int
     block_end_band: tuple[int, int]
@@ -88,7 +90,8 @@ class Scheme(ABC):
         return -(-self.n // self.block_bits)
 
     @abstractmethod
-    def _balance(self, blocks: Sequence[str]) -> list[BlockStep]: ...
+    def rule_for(self, block: int, height: int, block_rds: int) -> Rule:
+        """Return the case that decides a block, counted from 0, which starts at `height`."""
 
     @abstractmethod
     def _body(self, steps: Sequence[BlockStep]) -> str:
@@ -121,12 +124,21 @@ class Scheme(ABC):
             parts[span] = ["payload"] * (span.stop - span.start)
         return tuple(parts)
 
+    def _balance(self, source: str) -> list[BlockStep]:
+        steps = []
+        height = self.start_height
+        for index, start in enumerate(range(0, self.n, self.block_bits)):
+            block = self.block_prefix + source[start : start + self.block_bits]
+            rds = net_height(block)
+            steps.append(decide(block, height, rds, self.rule_for(index, height, rds)))
+            height = steps[-1].height_after
+        return steps
+
     def wrap(self, source: str) -> Wrapped:
         """Balance `source` and close it into a strict Dyck path."""
         if len(check_string(source)) != self.n:
             raise MCCError(f"This wrapping takes {self.n} bits, not {len(source)}.")
-        size = self.block_bits
-        steps = self._balance([source[start : start + size] for start in range(0, self.n, size)])
+        steps = self._balance(source)
         opening = "1" * self.lead + self._body(steps)
         codeword = opening + "1" * (self.N // 2 - opening.count("1"))
         return Wrapped(source, tuple(steps), codeword.ljust(self.N, "0"))

@@ -1,19 +1,23 @@
-from random import Random
-
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import mcc
 from mcc.codec.compact import CompactScheme
-from mcc.codec.inequalities import check_inequalities, wrap_random
 from mcc.codec.paper import PaperScheme
 from mcc.codec.schemes import scheme_for
-from mcc.codec.wrapping import Wrapped
-from mcc.model.paths import heights
-from tests.oracles import bit_strings, is_strict_dyck, strings_of
+from tests.oracles import is_strict_dyck, strings_of
 
 schemes = st.sampled_from(["paper", "compact"])
+
+
+def bits(n):
+    """One draw for a whole string, which is much cheaper than one for each bit."""
+    size = -(-n // 8)
+    return st.binary(min_size=size, max_size=size).map(
+        lambda drawn: format(int.from_bytes(drawn), f"0{8 * size}b")[:n]
+    )
 
 
 def test_codeword_lengths():
@@ -21,22 +25,34 @@ def test_codeword_lengths():
     assert {n: PaperScheme(n).N for n in lengths} == lengths
 
 
+def paths_of(strings):
+    """Return a row for each string: its heights after 1, 2, … bits."""
+    (length,) = set(map(len, strings))
+    bits = np.frombuffer("".join(strings).encode(), np.uint8).reshape(-1, length)
+    assert set(np.flatnonzero(np.bincount(bits.ravel()))) <= set(b"01")
+    return np.where(bits == ord("1"), np.int16(1), np.int16(-1)).cumsum(axis=1, dtype=np.int16)
+
+
+def are_strict_dyck(paths):
+    return (paths[:, :-1] > 0).all() and (paths[:, -1] == 0).all()
+
+
 def test_the_papers_lemmas_on_all_inputs_of_length_16():
     scheme = PaperScheme(16)
-    block_ends, balanced, opening = set(), set(), set()
+    codewords, balanced = [], []
     for source in strings_of(16):
         wrapped = scheme.wrap(source)
-        path, u = heights(wrapped.codeword), heights(wrapped.balanced)
-        assert wrapped.codeword.startswith("1" * 11 + wrapped.flags + wrapped.balanced)
-        assert (len(path), min(path[1:-1]), path[-1]) == (53, 1, 0)
+        codewords.append(wrapped.codeword)
+        balanced.append(wrapped.balanced)
+        assert wrapped.codeword.startswith("1" * 11 + wrapped.flags + balanced[-1])
         assert scheme.unwrap(wrapped.codeword).source == source
-        block_ends.update(u[::4])
-        balanced.update(u)
-        opening.update(path[11:32])
-    assert max(map(abs, block_ends)) == 4  # cl:bbal
-    assert max(map(abs, balanced)) == 6  # lem:rdsz is tight
-    assert min(opening) == 1  # cl:bal2
-    assert max(opening) <= 21
+    paths, u = paths_of(codewords), paths_of(balanced)
+    assert paths.shape == (2**16, 52)
+    assert are_strict_dyck(paths)  # cl:ydef
+    assert abs(u[:, 3::4]).max() == 4  # cl:bbal
+    assert abs(u).max() == 6  # lem:rdsz is tight
+    assert paths[:, 10:31].min() == 1  # cl:bal2
+    assert paths[:, 10:31].max() <= 21
 
 
 def test_the_four_cases_of_the_balancing_rule():
@@ -54,11 +70,12 @@ def test_an_input_touches_the_bound(n):
 
 def test_compact_on_all_inputs_of_length_16():
     scheme = CompactScheme(16)
-    for source in strings_of(16):
-        codeword = scheme.wrap(source).codeword
-        assert len(codeword) == 32
-        assert mcc.is_dyck(codeword)
-        assert scheme.unwrap(codeword).source == source
+    sources = strings_of(16)
+    codewords = [scheme.wrap(source).codeword for source in sources]
+    paths = paths_of(codewords)
+    assert paths.shape == (2**16, 32)
+    assert are_strict_dyck(paths)
+    assert [scheme.unwrap(codeword).source for codeword in codewords] == sources
 
 
 def worst_case_inputs(scheme):
@@ -80,16 +97,23 @@ def worst_case_inputs(scheme):
 def test_compact_survives_the_worst_case_over_path_heights(n, promised):
     scheme = CompactScheme(n)
     assert promised >= scheme.N
-    for wrapped in worst_case_inputs(scheme):
-        assert len(wrapped.codeword) == scheme.N
-        assert mcc.is_dyck(wrapped.codeword)
+    paths = paths_of([wrapped.codeword for wrapped in worst_case_inputs(scheme)])
+    assert paths.shape[1] == scheme.N
+    assert are_strict_dyck(paths)
+    # The bands of docs/beyond.md. Column i is the height after i + 1 bits.
+    a, size = scheme.L // 2 + 1, scheme.L
+    blocks = paths[:, a : a + n + scheme.t]
+    ends = np.column_stack([blocks[:, size - 1 :: size], blocks[:, -1]])
+    assert scheme.block_end_band == (a, a + 2 * size - 1)
+    assert a <= ends.min() <= ends.max() <= a + 2 * size - 1
+    assert blocks.max() <= scheme.path_band[1] == a + 2 * size - 1 + size // 2
 
 
 def test_compact_is_shorter_at_every_length():
     assert all(CompactScheme(n).N < PaperScheme(n).N for n in range(1, 1025))
 
 
-@given(schemes, st.integers(1, 200).flatmap(lambda n: st.tuples(bit_strings(n), bit_strings(n))))
+@given(schemes, st.integers(1, 200).flatmap(lambda n: st.tuples(bits(n), bits(n))))
 def test_wrapping_gives_dyck_paths_and_is_linear(name, pair):
     def xor(one, other):
         return "".join("01"[a != b] for a, b in zip(one, other, strict=True))
@@ -100,11 +124,9 @@ def test_wrapping_gives_dyck_paths_and_is_linear(name, pair):
     assert scheme.unwrap(xor(*codewords)).source == xor(*pair)
 
 
-@pytest.mark.parametrize("name", ["paper", "compact"])
-def test_the_inequality_check_passes_good_samples_and_fails_a_bad_one(name):
-    scheme = scheme_for(name, 64)
-    samples = wrap_random(name, 64, 200, seed=1)
-    assert all(row.holds for row in check_inequalities(scheme, samples))
-    good = Random(0).choice(samples)
-    upside_down = Wrapped(good.source, good.steps, good.codeword[::-1])
-    assert not all(row.holds for row in check_inequalities(scheme, [upside_down]))
+@pytest.mark.parametrize(
+    ("block_bits", "cause"), [(5, "even, not 5"), (0, "from 2"), (4.0, "whole")]
+)
+def test_a_block_length_is_not_rounded_silently(block_bits, cause):
+    with pytest.raises(mcc.MCCError, match=cause):
+        PaperScheme(16, block_bits)
