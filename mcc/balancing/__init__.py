@@ -1,0 +1,1 @@
+"""What balancing achieves: for one string, for every string, and beside Knuth's balancing."""
