@@ -1,7 +1,7 @@
 """Pictures: Plotly's axes and traces, under layers of marks that the player can move.
 
 A mark is known by its layer's id and its own. One that is in two frames moves from the first
-place to the second; any other fades in or out.
+place to the second; any other fades in or out. A saved figure leaves out the layer "question".
 """
 
 from collections.abc import Iterable, Sequence

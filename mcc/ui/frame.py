@@ -67,4 +67,4 @@ def show_page(
     view.publish()
     if staged := view.private.get(f"last good {chosen}"):
         with picture:
-            play(view, staged, layout, fault)
+            play(view, chosen, staged, layout, fault)

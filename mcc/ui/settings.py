@@ -48,6 +48,10 @@ class Setting(ABC, Generic[_T]):
     def write(self, value: _T) -> str:
         return str(value)
 
+    def in_words(self, value: _T) -> str:
+        """Return the value as a saved page states it, or nothing if it is left to the picture."""
+        return self.write(value)
+
     def is_outdated_by(self, changed: Collection[str]) -> bool:
         return any(leader.param in changed for leader in self.follows)
 
@@ -82,6 +86,9 @@ class PastedReadout(Text):
 
     def starting_as(self, default: str) -> Self:
         return replace(self, default=default)
+
+    def in_words(self, value: str) -> str:
+        return ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,6 +152,9 @@ class OneOf(Setting[_Option]):
     def expected(self) -> str:
         return "one of " + ", ".join(list(filter(None, self.options))[:10])
 
+    def in_words(self, value: _Option) -> str:
+        return self.options[value]
+
     def among(self, options: Mapping[_Option, str]) -> Self:
         """Return this setting with the options that the other inputs leave it."""
         default = self.default if self.default in options else next(iter(options))
@@ -162,6 +172,9 @@ class Flag(Setting[bool]):
 
     def write(self, value: bool) -> str:
         return str(int(value))
+
+    def in_words(self, value: bool) -> str:
+        return "on" if value else "off"
 
 
 class Settings:

@@ -35,6 +35,8 @@ class View:
     complaints: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     used: dict[str, Setting[Any]] = field(default_factory=dict)
+    #: The labels of this run's fields, with their values in words.
+    shown: dict[str, str] = field(default_factory=dict)
     #: What belongs to this visitor and to no link, such as an upload. It ends with the session.
     private: dict[str, Any] = field(default_factory=dict)
     #: The settings that came from a link, and that no run has accepted yet.
@@ -85,7 +87,7 @@ class View:
         """Take the values from the URL if the visitor followed a link or went back."""
         query = st.query_params.to_dict()
         self._just_opened = bool(query) if arrived else query != self.link and not self._changed
-        self.complaints, self.notes, self.used = [], [], {}
+        self.complaints, self.notes, self.used, self.shown = [], [], {}, {}
         self.link, self._changed = query, False
         if self._just_opened:
             self.values = migrate(dict(query))

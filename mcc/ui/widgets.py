@@ -26,6 +26,8 @@ def widget(view: View, setting: Setting[Any]) -> None:
     if isinstance(setting, Text) and not isinstance(setting, PastedReadout):
         value = " ".join(value.splitlines())  # as a browser pastes a column into one line
     mirror = _mirror(view.key(setting.param), value, lambda new: view.__setitem__(setting, new))
+    if words := setting.in_words(value):
+        view.shown[label] = words
     match setting:
         case PastedReadout():
             st.text_area(label, value, height=68, **mirror)

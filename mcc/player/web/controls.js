@@ -2,7 +2,7 @@
 /** @import {Scene} from "./types.js" */
 /** @import {Player} from "./player.js" */
 import { assign, button, element, motionIsWelcome } from "./dom.js";
-import { saveFigures } from "./saving.js";
+import { SaveMenu } from "./saving.js";
 
 /** @typedef {"back" | "next" | "play" | "reset"} Command */
 /** @type {Record<string, Command>} */
@@ -46,14 +46,7 @@ export class Controls {
     this.play = control("play", "Play", "P");
     this.reset = control("reset", "Reset", "0");
     this.count = element("span", { class: "mcc-count" });
-    const formats = ["svg", "png"].map((format) =>
-      button([format.toUpperCase()], () => {
-        this.menu.open = false;
-        saveFigures(player.stage, player.figures, format);
-      }),
-    );
-    const summary = element("summary", {}, "Save figure");
-    this.menu = element("details", { class: "mcc-save" }, summary, element("div", {}, ...formats));
+    this.menu = new SaveMenu(player);
     this.buttons = element("div", {}, this.back, this.next, this.play, this.reset);
     /** On a phone the bar stays in view, and covers words for as long as this is out of view. */
     this.end = element("div", { class: "mcc-end" });
@@ -66,7 +59,7 @@ export class Controls {
     }).observe(this.end);
     const leave = () => player.act({ go: player.way.exit });
     this.leave = button(["↩ Back to the lesson"], leave, "mcc-leave");
-    const parts = [more, this.leave, this.buttons, this.count, this.menu];
+    const parts = [more, this.leave, this.buttons, this.count, this.menu.node];
     this.bar = element("div", { class: "mcc-bar" }, ...parts);
     this.chapters = element("nav", { class: "mcc-chapters", "aria-label": "Chapters" });
   }
@@ -100,7 +93,7 @@ export class Controls {
     assign(this.next, { "aria-disabled": !following });
     this.next.classList.toggle("mcc-main", !frame.ask);
     this.play.textContent = timer ? "Pause" : "Play";
-    this.menu.hidden = !frame.pictures.length;
+    this.menu.show();
     chapters.forEach(({ step: first }, index) => {
       const end = chapters[index + 1]?.step ?? steps.length;
       const tab = /** @type {HTMLElement} */ (this.chapters.children[index]);

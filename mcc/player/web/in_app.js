@@ -1,15 +1,16 @@
 // The player as a Streamlit component. It outlives every rerun, so its figures are never rebuilt.
-/** @import {Action, Plotly, Scene} from "./types.js" */
+/** @import {Action, Caption, Plotly, Scene} from "./types.js" */
 /** @import {Command} from "./controls.js" */
 import { Address } from "./address.js";
 import { commandFor } from "./controls.js";
-import { loadPlotly } from "./loading.js";
+import { loadPlotly, pageWith } from "./loading.js";
 import { Player } from "./player.js";
 
 /**
  * @typedef {{scene: Scene, id: string, start: string, opened: number, fault: string,
  *   provisional: boolean, series: string, layout: string, plotly: string, page: string,
- *   link: Record<string, string>}} Data See mcc/ui/player.py.
+ *   link: Record<string, string>, name: string, caption: Caption | null, blank: string}} Data
+ *   See mcc/ui/player.py.
  * @typedef {{data: Uint8Array, parentElement: HTMLElement,
  *   setTriggerValue: (name: string, value: Action) => void}} Component
  */
@@ -64,6 +65,17 @@ class AppHost {
         { capture: true },
       );
     }
+  }
+
+  get name() {
+    return this.shown?.name ?? "";
+  }
+
+  get asPage() {
+    const { shown, player, name } = this;
+    if (!shown?.caption) return undefined;
+    const saved = { ...shown.caption, name, start: player.key };
+    return () => pageWith(shown.blank, { ...player.scene, saved });
   }
 
   /** @param {Action} action */

@@ -73,6 +73,11 @@
  * @property {(link: Record<string, string>, params: string[]) => void} writeLink
  * @property {(action: Action) => void} send
  * @property {Promise<Plotly>} plotly
+ * @property {string} name The view's, for the files that are saved from it.
+ * @property {() => Promise<Blob>} [asPage] The view as a web page, where that can be had.
+ *
+ * @typedef {{title: string, inputs: string[][], notes: string}} Caption What a saved page is of.
+ * @typedef {Scene & {saved?: Caption & {name: string, start: string}}} SavedScene
  *
  * @typedef {{react: (node: HTMLElement, data: object[], layout: object, config: object) =>
  *   Promise<unknown>, purge: (node: HTMLElement) => void}} Plotly
