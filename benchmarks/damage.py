@@ -1,18 +1,20 @@
-"""Decoding of damaged readouts: `python -m benchmarks.damage [losses|false|inventions]`."""
+"""Decoding of damaged readouts: `python -m benchmarks.damage [losses|false|unknown|inventions]`."""
 
 import sys
 from collections import Counter
 from random import Random
+from statistics import mean
 from time import process_time
 
 import mcc
 from benchmarks.report import Report
+from mcc.codec.damaged.closest import find
 from mcc.codec.damaged.experiments import random_losses, random_moves, with_moves
-from mcc.codec.damaged.search import Search
+from mcc.codec.damaged.search import Errors, Search
 from mcc.codec.damaged.work import DEFAULT_WORK
 from mcc.codec.schemes import SCHEMES
 
-READOUTS = 120_000
+READOUTS = 40_000
 SMALL_CODES = [(2, 3), (2, 4), (2, 6), (2, 8), (3, 3), (3, 4)]
 
 
@@ -20,10 +22,10 @@ def some_messages(code: mcc.Code, k: int, rng: Random) -> tuple[int, ...]:
     return tuple(sorted(rng.sample(range(2**code.m), k)))
 
 
-def outcome(code: mcc.Code, sent: tuple[int, ...], damaged: mcc.Readout, errors: int) -> str:
+def outcome(code: mcc.Code, sent: tuple[int, ...], damaged: mcc.Readout, errors: Errors) -> str:
     """Run the search behind `Code.decode`, without the stages or the advice that follow it."""
     try:
-        answer = Search(code, damaged).find(errors, DEFAULT_WORK).messages
+        answer = find(Search(code, damaged), errors, DEFAULT_WORK).messages
     except mcc.MCCError:
         return "refused"
     return "decoded" if answer == sent else "incomplete" if set(answer) < set(sent) else "invented"
@@ -86,6 +88,39 @@ def false(report: Report) -> None:
     rate(report, (4, 32, 4), (0, 10, 10), 25, None)
 
 
+def unknown_number(
+    report: Report, code: mcc.Code, k: int, damage: tuple[float, int], trials: int, least: int = 0
+) -> None:
+    """Lose a share of the fragments, and move from none to some number of the rest."""
+    (loss, most), rng, outcomes, times = damage, Random(0), Counter[str](), []
+    for _ in range(trials):
+        sent = some_messages(code, k, rng)
+        whole = code.mix(sent)
+        left = whole.without(random_losses(whole, loss, rng))
+        damaged = with_moves(left, random_moves(left, rng.randint(0, most), rng))
+        start = process_time()
+        outcomes[outcome(code, sent, damaged, "auto")] += 1
+        times.append(process_time() - start)
+    wrong, failed = outcomes["incomplete"] + outcomes["invented"], trials - outcomes["decoded"]
+    what = f"{code.scheme} h={code.h} m={code.m} k={k} lost={loss:.0%} false≤{most}, % undecoded"
+    detail = f"{wrong} wrong of {trials}, {mean(times):.3f} s each, {max(times):.2f} s at most"
+    if least:
+        report.missed |= wrong > 0
+        report.at_most(what, 100 * failed / trials, 100 - least, detail)
+    else:
+        report.note(what, 100 * failed / trials, detail)
+
+
+def unknown(report: Report) -> None:
+    for scheme in SCHEMES:
+        byte, word = mcc.Code(2, 8, scheme), mcc.Code(2, 32, scheme)
+        unknown_number(report, byte, 2, (0.1, 10), 10_000, 85 if scheme == "paper" else 0)
+        unknown_number(report, byte, 1, (0.1, 10), 1000)
+        unknown_number(report, byte, 2, (0.25, 0), 1000)
+        unknown_number(report, mcc.Code(3, 8, scheme), 3, (0.1, 10), 200)
+        unknown_number(report, word, 2, (0.1, 10), 100)
+
+
 def inventions(report: Report) -> None:
     """Decode 1 to h strings after 0% to 99% loss, with up to three strays that may be allowed for.
 
@@ -93,10 +128,15 @@ def inventions(report: Report) -> None:
     """
     rng = Random(0)
     codes = [mcc.Code(h, m, scheme) for h, m in SMALL_CODES for scheme in SCHEMES]
-    cases = {"no strays": (0, 0), "strays, errors=3": (1, 3), "strays, errors=0": (1, 0)}
+    cases: dict[str, tuple[int, Errors]] = {
+        "no strays": (0, 0),
+        "strays, errors=3": (1, 3),
+        "strays, errors=0": (1, 0),
+        "strays, errors=auto": (1, "auto"),
+    }
     for name, (has_strays, errors) in cases.items():
         outcomes: Counter[str] = Counter()
-        for _ in range(READOUTS // len(cases)):
+        for _ in range(READOUTS):
             code = rng.choice(codes)
             sent = some_messages(code, rng.randint(1, code.h), rng)
             whole = code.mix(sent)
@@ -105,14 +145,14 @@ def inventions(report: Report) -> None:
                 counts[rng.choice(code.mix([rng.getrandbits(code.m)]).items())[0]] += 1
             outcomes[outcome(code, sent, mcc.Readout.from_counts(counts), errors)] += 1
         # A stray that is not allowed for can turn a readout into a fair one of other messages.
-        allowed = outcomes.total() // 2000 if has_strays > errors else 0
+        allowed = outcomes.total() // 2000 if has_strays and errors != 3 else 0
         wrong = outcomes["invented"] + outcomes["incomplete"]
         report.at_most(f"{name}, wrong answers", wrong, allowed, str(dict(outcomes)))
 
 
 def main() -> int:
     report = Report()
-    for part in (losses, false, inventions):
+    for part in (losses, false, unknown, inventions):
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             part(report)
     return int(report.missed)

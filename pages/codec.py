@@ -5,6 +5,7 @@ from functools import partial
 import streamlit as st
 
 import mcc
+from mcc.codec.damaged.search import Errors
 from mcc.codec.encoder import MAX_H, MAX_M, MIN_M
 from mcc.formats.messages import messages_from_characters, read_messages
 from mcc.greedy.building import LARGEST_M
@@ -31,6 +32,26 @@ from mcc.ui.view import View
 LONGEST = mcc.Code(MAX_H, MAX_M).N
 FRAGMENTS = r"((?!0+-0+\b)[0-9]{1,4}-[0-9]{1,4}(\.|$)){0,1500}", "3-11.4-11"
 TOOLS: dict[damage.Tool, str] = {"lose": "Loses", "move": "Moves", "add": "Adds"}
+ALLOWANCES = {"auto": "Unknown", "0": "None"} | {
+    str(most): f"At most {most}" for most in range(1, decoding.MOST_ERRORS + 1)
+}
+
+
+class Allowance(OneOf[str]):
+    """A drop-down list that takes a link's number as a number field would."""
+
+    _number = Whole("", 0, 0, decoding.MOST_ERRORS)
+
+    def read(self, text: str) -> str | None:
+        number = self._number.read(text)
+        return super().read(text if number is None else str(number))
+
+    @property
+    def expected(self) -> str:
+        return f"auto or {self._number.expected}"
+
+    def nearest(self, text: str) -> str:
+        return str(self._number.nearest(text))
 
 
 class S(Settings):
@@ -53,7 +74,7 @@ class S(Settings):
     tool = OneOf("A click", "lose", TOOLS)
     drop = Matching("Lost by hand", "", *FRAGMENTS, follows=funnel.follows)
     add = Matching("Added by hand", "", *FRAGMENTS, follows=funnel.follows)
-    errors = Whole("False allowed", 0, 0, damage.MOST_ERRORS)
+    errors = Allowance("False fragments", "auto", ALLOWANCES, width=140)
     curve = Flag("Success rate", False, follows=(loss, messages))
     readout = PastedReadout("Readout: a table of zeros, ones, count, or a list like 0, 01, 0²1", "")
     reveal = Flag("Solution", False, follows=(readout,))
@@ -102,6 +123,18 @@ def chosen_messages(view: View) -> tuple[tuple[int, ...], bool]:
     return messages, as_characters
 
 
+def chosen_errors(view: View) -> Errors:
+    """Keep the allowance in the link even as the default, since a link without one means 0."""
+    text = view.values[S.errors.param] = view[S.errors]
+    return "auto" if text == "auto" else int(text)
+
+
+def migrate(link: dict[str, str]) -> dict[str, str]:
+    """A released link to damage or to a readout allows no false fragment unless it says so."""
+    telling = S.loss, S.seed, S.tool, S.drop, S.add, S.curve, S.readout
+    return {S.errors.param: "0", **link} if any(each.param in link for each in telling) else link
+
+
 def stages(view: View) -> Staged:
     more = inputs.controls(view, S.messages, S.h, S.m, S.scheme, EXAMPLES, more=[S.form])
     code, (messages, as_characters) = chosen_code(view), chosen_messages(view)
@@ -127,6 +160,7 @@ def fragments_in(text: str) -> damage.Fragments:
 def damaged_readout(view: View) -> Staged:
     rarely = S.h, S.m, S.scheme, S.form, S.seed
     more = inputs.controls(view, S.messages, S.loss, S.tool, S.errors, EXAMPLES, more=rarely)
+    errors = chosen_errors(view)
     if view[S.scheme] == "greedy":
         raise mcc.MCCError(
             "A greedy code has no margin for damage. Choose another scheme, under More."
@@ -134,9 +168,9 @@ def damaged_readout(view: View) -> Staged:
     code = mcc.Code(view[S.h], view[S.m], view[S.scheme])
     messages, as_characters = chosen_messages(view)
     by_hand = fragments_in(view[S.drop]), fragments_in(view[S.add])
-    done, errors = damage.Damage(view[S.loss], view[S.seed], *by_hand), view[S.errors]
+    done = damage.Damage(view[S.loss], view[S.seed], *by_hand)
     if view[S.curve]:
-        return stage(view, damage.success_rate, code, errors)
+        return stage(view, damage.success_rate, code, errors, len(done.added))
     scene = stage(view, damage.damaged, code, messages, as_characters, done, view[S.tool], errors)
     with more:
         readout_files(lambda: done.done_to(code.mix(messages)))
@@ -154,11 +188,12 @@ def puzzle(view: View) -> Staged:
     with suppress(mcc.MCCError):  # the controls come first, so that the code can be changed
         field = field.starting_as(remembered(view, "sample", sample_readout, chosen_code(view)))
     inputs.controls(view, field, S.h, S.m, S.scheme, more=[S.errors])
+    errors = chosen_errors(view)
     code, observed = chosen_code(view), inputs.readout(view, field, "full", LONGEST)
     if isinstance(code, mcc.GreedyCode):
         scene = stage(view, rates.greedy_from_readout, code, observed)
     else:
-        scene = stage(view, decoding.from_readout, code, observed, view[S.errors])
+        scene = stage(view, decoding.from_readout, code, observed, errors)
     if view[S.reveal] or view[S.stage] > 1:
         return scene.at_step(view, S.stage)
     return stage(view, reconstruction.unsolved, observed, "Which messages were mixed?")
@@ -181,4 +216,5 @@ show_page(
         "readout": ("Decode a readout", puzzle),
         "rate": ("Rate", rate),
     },
+    migrate=migrate,
 )

@@ -6,6 +6,7 @@ import mcc
 from mcc.cli.files import read_as, read_file
 from mcc.cli.progress import build_greedy
 from mcc.cli.streams import note
+from mcc.codec.damaged.search import Errors
 from mcc.errors import plural
 from mcc.formats.messages import read_messages
 
@@ -50,7 +51,7 @@ def _code(options: Namespace) -> mcc.Code | mcc.GreedyCode:
     return mcc.Code(options.h, options.m, options.scheme)
 
 
-def _decode_readout(code: mcc.Code, file: str, errors: int) -> tuple[int, ...]:
+def _decode_readout(code: mcc.Code, file: str, errors: Errors) -> tuple[int, ...]:
     hint = "If it is a peak list, add --masses ZERO,ONE."
     observed = read_as(file, mcc.read_readout, _is_peak_list, hint)
     decoding = code.decode_stages(observed, errors=errors)
@@ -60,7 +61,7 @@ def _decode_readout(code: mcc.Code, file: str, errors: int) -> tuple[int, ...]:
         named = ", ".join(map(str, false[:_MOST_NAMED]))
         rest = f", and {len(false) - _MOST_NAMED:,} more" if len(false) > _MOST_NAMED else ""
         note(f"Discarded {plural(len(false), 'false fragment')}, as (zeros, ones): {named}{rest}.")
-    if decoding.restored or false:
+    if decoding.restored or false or errors == "auto":
         note(decoding.basis)
     return decoding.messages
 

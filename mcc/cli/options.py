@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
+from mcc.codec.damaged.search import Errors
 from mcc.codec.schemes import SCHEMES
 from mcc.errors import MCCError, quoted
 from mcc.formats.numbers import read_fraction
@@ -16,6 +17,15 @@ def add_code(command: ArgumentParser) -> None:
         choices=[*SCHEMES, GreedyCode.scheme],
         default="paper",
         help="greedy is the shortest, for small m and with no margin for damage (default: paper)",
+    )
+
+
+def add_errors(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--errors",
+        type=_errors,
+        metavar="auto|T",
+        help="discard false fragments: as few as fit best, or up to T (default: 0)",
     )
 
 
@@ -50,6 +60,13 @@ def decoding_conflict(options: Namespace) -> str | None:
     if options.masses and options.errors is not None:
         return "--errors does not combine with --masses: false peaks are always allowed for."
     return None
+
+
+def _errors(text: str) -> Errors:
+    try:
+        return "auto" if text == "auto" else int(text)
+    except ValueError:
+        raise ArgumentTypeError(f"{quoted(text)} is neither auto nor a whole number.") from None
 
 
 def _masses(text: str) -> tuple[float, float]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from mcc import __version__
 from mcc.cli import codes, commands
-from mcc.cli.options import add_code, add_file, add_masses, decoding_conflict
+from mcc.cli.options import add_code, add_errors, add_file, add_masses, decoding_conflict
 from mcc.cli.spectrum_options import add_spectrum
 
 _EXAMPLES = {
@@ -18,7 +18,7 @@ _EXAMPLES = {
     ],
     "decode": [
         "mcc encode 77 67 | mcc readout | mcc decode",
-        "mcc decode --errors 1 readout.csv",
+        "mcc decode --errors auto readout.csv",
         "mcc decode --masses 115.0633,129.079 peaks.csv",
     ],
     "reconstruct": ["echo 010 101 | mcc readout --prefix | mcc reconstruct --prefix"],
@@ -75,12 +75,7 @@ def parse(arguments: list[str]) -> Namespace:
 
     decode = add("decode", "print the messages in a readout, ascending", codes.decode)
     add_code(decode)
-    decode.add_argument(
-        "--errors",
-        type=int,
-        metavar="T",
-        help="allow up to T false fragments, beside any lost ones (default: 0)",
-    )
+    add_errors(decode)
     add_masses(decode, "read a peak list instead")
     add_file(decode, "a readout, which may lack fragments")
 

@@ -36,6 +36,7 @@ class Decoding:
     discarded: tuple[Composition, ...] = ()
     certain: bool = True
     basis: str = WHOLE_BASIS
+    certain_up_to: int | None = None
 
 
 def split_prefixes(observed: Readout) -> Readout:
@@ -75,7 +76,8 @@ def decode_whole(code: Encoder, observed: Readout, prefixes: Readout) -> Decodin
     if messages is None or code.mix(messages, observed.kind) != observed:
         raise _diagnose(code, observed, k, roots)
     stages = observed, prefixes, real_sum, parity, unwrapped, power_sums, locator, roots
-    return Decoding(*stages, messages, shares=(1.0,) * k)
+    certain_up_to = 0 if code.is_full(k) else None
+    return Decoding(*stages, messages, shares=(1.0,) * k, certain_up_to=certain_up_to)
 
 
 def _diagnose(code: Encoder, observed: Readout, k: int, roots: tuple[int, ...]) -> MCCError:

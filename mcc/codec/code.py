@@ -4,11 +4,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from mcc.codec.algebra import Decoding, decode_whole, split_prefixes, whole_prefixes
-from mcc.codec.damaged.search import Search
+from mcc.codec.damaged.advice import advised
+from mcc.codec.damaged.search import Errors, Search, check_errors
 from mcc.codec.damaged.work import check_work
 from mcc.codec.encoder import Encoder
-from mcc.errors import MCCError, RepeatedMessageError, plural
-from mcc.limits import MAX_FRAGMENTS, whole_number
+from mcc.errors import MCCError, RepeatedMessageError
 from mcc.model.compositions import Readout, check_readout
 
 if TYPE_CHECKING:
@@ -25,14 +25,17 @@ class Code(Encoder):
     (67, 77)
     """
 
-    def decode(self, readout: Readout, errors: int = 0) -> tuple[int, ...]:
+    def decode(self, readout: Readout, errors: Errors = 0) -> tuple[int, ...]:
         """Return the messages, ascending, or raise MCCError.
 
-        Fragments may be missing, and at most `errors` of those present may be false.
+        Fragments may be missing, and at most `errors` of those present may be false. With "auto"
+        the best fit is the answer if it leads clearly, and `decode_stages` tells how certain it is.
         """
         return self.decode_stages(readout, errors=errors).messages
 
-    def decode_stages(self, readout: Readout, work: int | None = None, errors: int = 0) -> Decoding:
+    def decode_stages(
+        self, readout: Readout, work: int | None = None, errors: Errors = 0
+    ) -> Decoding:
         """Decode, keeping every stage. A damaged readout is repaired first."""
         work, errors = _check_arguments(readout, work, errors)
         if (prefixes := whole_prefixes(self, readout)) is not None:
@@ -42,7 +45,7 @@ class Code(Encoder):
                 raise
             except MCCError as error:
                 if errors == 0:
-                    raise self._advised(error, readout, Search(self, readout), work, 0) from None
+                    raise advised(error, Search(self, readout), errors, work) from None
             else:
                 # With an allowance, another set of messages may fit as well.
                 if errors == 0:
@@ -55,47 +58,22 @@ class Code(Encoder):
             shares=repair.shares,
             certain=repair.certain,
             basis=repair.basis,
+            certain_up_to=repair.certain_up_to,
         )
 
-    def repair(self, readout: Readout, work: int | None = None, errors: int = 0) -> "Repair":
-        """Restore lost fragments and discard at most `errors` false ones.
+    def repair(self, readout: Readout, work: int | None = None, errors: Errors = 0) -> "Repair":
+        """Restore lost fragments and discard false ones: at most `errors`, or "auto".
 
         `work` bounds the search, in the units that docs/beyond.md defines.
         """
         # Only this path needs NumPy; commands that merely read or write start without it.
-        from mcc.codec.damaged.repair import account_for
+        from mcc.codec.damaged.repair import repair
 
         work, errors = _check_arguments(readout, work, errors)
-        search = Search(self, readout)
-        try:
-            found = search.find(errors, work)
-        except MCCError as error:
-            raise self._advised(error, readout, search, work, errors) from None
-        return account_for(self, readout, found, errors)
-
-    def _advised(
-        self, error: MCCError, readout: Readout, search: Search, work: int, errors: int
-    ) -> MCCError:
-        """Return a refusal with the setting that would lift it, where one is plain."""
-        if (better := search.errors_that_decode(errors, error, work)) is not None:
-            allowed = plural(better, "false fragment") if better else "no false fragment"
-            advised = type(error)(
-                f"{error} It decodes with errors={better} (--errors {better}), "
-                f"which allows for {allowed}."
-            )
-            advised.suggested_errors = better
-            return advised
-        too_long = sum(count for each, count in readout.counts.items() if sum(each) > self.N)
-        if too_long > errors or (readout.length < self.N and readout.is_even):
-            return MCCError(
-                f"Wrong length: the readout is of strings of length {readout.length}, but with "
-                f"h = {self.h}, m = {self.m} and the {self.scheme} scheme "
-                f"a codeword has N = {self.N}."
-            )
-        return error
+        return repair(self, readout, errors, work)
 
 
-def _check_arguments(readout: Readout, work: int | None, errors: int) -> tuple[int, int]:
+def _check_arguments(readout: Readout, work: int | None, errors: Errors) -> tuple[int, Errors]:
     if not check_readout(readout).counts:
         raise MCCError("The readout is empty.")
-    return check_work(work), whole_number("errors", errors, 0, MAX_FRAGMENTS)
+    return check_work(work), check_errors(errors)

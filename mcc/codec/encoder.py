@@ -48,6 +48,10 @@ class Encoder:
         """Message bits per codeword bit, m/N. It tends to 1/h."""
         return self.m / self.N
 
+    def is_full(self, k: int) -> bool:
+        """Whether no mixture can have more than k strings."""
+        return k in (self.h, 2**self.m)
+
     def bh_string(self, message: int) -> str:
         """Return x, x³, …, x^(2h−1) for x = message in GF(2^m), each as m bits."""
         message = whole_number(f"With m = {self.m}, a message", message, 0, 2**self.m - 1)

@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 
 import mcc
+from tests.codec.damaged.exhaustive import unexplained_by_every_set
 
 MASSES = "--masses 115.0633,129.079"
 
@@ -55,6 +56,20 @@ def test_a_false_fragment_is_discarded_only_on_request(run):
     )
 
 
+def test_auto_says_what_it_discarded_and_how_certain_it_is(run):
+    table = damaged([77, 200], lost=[(0, 5)], false=[(1, 4)])
+    left = unexplained_by_every_set(mcc.Code(), mcc.read_readout(table))
+    assert run("decode --errors auto", table) == (
+        0,
+        "77\n200\n",
+        "Repaired 1 lost fragment.\n"
+        "Discarded 1 false fragment, as (zeros, ones): (1, 4).\n"
+        f"This is certain if at most {sorted(left.values())[1] - 1} fragments are false: "
+        "no other set of messages fits.\n",
+    )
+    assert "This is certain if at most" in run("decode --errors auto", damaged([77, 200]))[2]
+
+
 def test_a_long_list_of_false_fragments_is_cut(run):
     _, out, err = run("decode --errors 25", damaged([77, 67], false=[(3, 3)] * 25))
     assert out == "67\n77\n"
@@ -82,6 +97,8 @@ def test_no_message_is_invented(run):
         ("decode --scheme greedy --errors 1", 2, "--errors does not combine with --scheme greedy"),
         (f"decode --scheme greedy {MASSES}", 2, "--masses does not combine with --scheme greedy"),
         (f"decode --errors 0 {MASSES}", 2, "--errors does not combine with --masses"),
+        ("decode --scheme greedy --errors auto", 2, "no margin for damage"),
+        ("decode --errors some", 2, "'some' is neither auto nor a whole number"),
         ("decode --errors -1", 1, "errors must be a whole number"),
         ("encode --scheme greedy --m 3 4 4", 1, "Message 4 is repeated"),
         ("encode --scheme greedy --m 11 1", 1, "past the limit"),

@@ -109,6 +109,7 @@ def test_swapping_tails_does_not_change_what_is_decoded():
         (lambda: mcc.Code().decode(mcc.Readout.from_counts({})), "empty"),
         (lambda: mcc.Code().decode(mcc.Code().mix([1]), errors=-1), "errors must be.*not -1"),
         (lambda: mcc.Code().decode(mcc.Code().mix([1]), errors=True), "errors must be"),
+        (lambda: mcc.Code().decode(mcc.Code().mix([1]), "Auto"), "or 'auto', not 'Auto'"),
         (lambda: mcc.Code().repair(mcc.Code().mix([1]), "much"), "work must be.*'much'"),
         (lambda: mcc.Code().repair(mcc.Code().mix([1]), float("nan")), "work must be"),
         (lambda: mcc.Code().mix(77), "messages must be a list"),

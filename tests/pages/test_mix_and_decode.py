@@ -122,6 +122,33 @@ def test_a_false_dot_is_refused_until_it_is_allowed(visit):
     assert seen.set("tool", "add").tap("readout", tip="0¹1⁴: empty").link["add"] == "1-4"
 
 
+def test_a_visitor_starts_with_an_unknown_number_and_the_link_keeps_it(visit):
+    seen = visit("codec").tab("loss").set("loss", 0).set("tool", "move").tap("readout", ids="0.3")
+    assert seen.widget("errors").options[0] == "Unknown"
+    for each in seen, seen.reload():
+        assert "1 false. Decoded: 77 and 200" in each.words
+        assert each.link["errors"] == "auto"
+
+
+@pytest.mark.parametrize(
+    ("errors", "shown"),
+    [({}, "Refused"), ({"errors": "01"}, "at most 1 fragment"), ({"errors": 99}, "from 0 to 20")],
+)
+def test_a_released_link_keeps_its_allowance(visit, errors, shown):
+    assert shown in visit("codec", view="loss", loss=0, add="1-2", **errors).text
+
+
+def test_an_allowance_of_none_gets_its_button(visit):
+    seen = visit("codec", view="loss", loss=0, errors=20).choose("Allow no false ones")
+    assert "Decoded: 77 and 200" in seen.words
+
+
+def test_a_pasted_readout_gets_the_button_too(visit):
+    readout = mcc.write_readout(mcc.Code().mix([3, 250])) + "1,2,1\n"
+    seen = visit("codec", view="readout", readout=readout, reveal=1).choose("Allow 1 false")
+    assert "Decoded: 3 and 250" in seen.go("8").words
+
+
 def test_the_success_rate_is_computed_only_when_asked_for(visit):
     seen = visit("codec", view="loss", h=1, m=3, messages=5)
     assert "data" not in seen.canvas()

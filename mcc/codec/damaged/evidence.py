@@ -49,6 +49,8 @@ class Evidence:
         self._ends = [end for end, seen in by_end.items() if _LOST_END_RATIO * seen >= most]
         self._seen = sum(by_end[end] for end in self._ends)
         self._per_string = len(self._ends) * (code.N - 1)
+        #: The fewest fragments of its own on which a message may rest.
+        self.least_own = ceil(OWN_SHARE * self._per_string)
 
     def check_amount(self, k: int) -> None:
         """Refuse, before any search, a readout with too few fragments to name k messages."""
@@ -64,14 +66,14 @@ class Evidence:
         expected = Counter(chain.from_iterable(words))
         # With a copy of a fragment missing, the other messages could have given the rest.
         own = [sum(seen.get(f, 0) >= expected[f] for f in word) for word in words]
-        if min(own) < (needed := ceil(OWN_SHARE * self._per_string)):
+        if min(own) < self.least_own:
             raise UndeterminedError(
                 f"The messages are undetermined: one would rest on {plural(min(own), 'fragment')} "
-                f"of its own, which may be stray. A message needs {needed} of its "
+                f"of its own, which may be stray. A message needs {self.least_own} of its "
                 f"{self._per_string}."
             )
         explained = sum(min(seen.get(f, 0), copies) for f, copies in expected.items())
-        if not is_full_mixture(self._code, k):
+        if not self._code.is_full(k):
             # What was discarded may be another string's, so it counts against the answer.
             penalty = DISCARD_PENALTY * k
             net = explained - penalty * (self._seen - explained)
@@ -82,7 +84,7 @@ class Evidence:
         )
 
     def _check_total(self, k: int, amount: int, having: str) -> None:
-        if is_full_mixture(self._code, k):
+        if self._code.is_full(k):
             share, doubt = OWN_SHARE, "So few could be strays."
         else:
             share, doubt = FEWER_STRINGS_SHARE, "What is left could be the remains of more strings."
@@ -93,8 +95,3 @@ class Evidence:
                 f"{ceil(share * total):,} of the {total:,} proper {' and '.join(self._ends)}, "
                 f"and {having} {max(amount, 0):,}. {doubt}"
             )
-
-
-def is_full_mixture(code: Encoder, k: int) -> bool:
-    """Whether no mixture can have more than k strings."""
-    return k in (code.h, 2**code.m)

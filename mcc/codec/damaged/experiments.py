@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from random import Random
 
 from mcc.codec.code import Code
-from mcc.codec.damaged.search import Search
+from mcc.codec.damaged.closest import find
+from mcc.codec.damaged.search import Errors, Search
 from mcc.codec.damaged.work import check_work
 from mcc.errors import MCCError
 from mcc.model.compositions import Composition, Readout
@@ -75,11 +76,12 @@ def decode_under_loss(
     trials: int,
     seed: int = 0,
     work: int | None = None,
-    errors: int = 0,
+    errors: Errors = 0,
+    moved: int = 0,
 ) -> LossOutcome:
     """Mix h random messages, lose fragments at random, and count how the decoder fares.
 
-    After the loss `errors` fragments are moved, and the decoder allows for as many.
+    After the loss `moved` fragments are misread, and the decoder allows for `errors`.
     """
     rng, units = Random(seed), check_work(work)
     outcomes: Counter[str] = Counter()
@@ -87,9 +89,9 @@ def decode_under_loss(
         messages = random_messages(code, rng)
         whole = code.mix(messages)
         left = whole.without(random_losses(whole, probability, rng))
-        damaged = with_moves(left, random_moves(left, errors, rng))
+        damaged = with_moves(left, random_moves(left, moved, rng))
         try:
-            found = Search(code, damaged).find(errors, units)
+            found = find(Search(code, damaged), errors, units)
         except MCCError:
             outcomes["refused"] += 1
         else:

@@ -1,5 +1,6 @@
 """The sets of codewords that fit, found by going through a small codebook."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from functools import lru_cache
 from math import comb
@@ -35,12 +36,16 @@ def listed_fits(seen: Sightings, k: int, errors: int, work: Work) -> Iterator[tu
         gain = {x: (words[x] & waiting).bit_count() for x in pool}
         pool = sorted(pool, key=gain.__getitem__, reverse=True)
         for index, message in enumerate(pool[: len(pool) - missing + 1]):
-            # A word explains no more after others than before them, so this bounds all the rest.
-            if sum(gain[x] for x in pool[index : index + missing]) < needed:
+            # A word explains no more after others than before them, so each needs this gain.
+            least = needed - sum(gain[x] for x in pool[index : index + missing - 1])
+            end = bisect_right(pool, -least, key=lambda x: -gain[x])
+            if end < index + missing:
                 return
             word = words[message]
             rest = [layers[i] & ~word | layers[i + 1] & word for i in range(missing - 1)]
-            yield from extend((*chosen, message), pool[index + 1 :], rest, needed - gain[message])
+            yield from extend(
+                (*chosen, message), pool[index + 1 : end], rest, needed - gain[message]
+            )
 
     # Layer i has a bit for each fragment that was seen more than i times.
     layers = [0] * k

@@ -7,16 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from mcc.codec.algebra import WHOLE_BASIS, Method
+from mcc.codec.damaged.advice import advised
+from mcc.codec.damaged.closest import find
 from mcc.codec.damaged.continuity import Visits, forced_visits
-from mcc.codec.damaged.evidence import is_full_mixture
-from mcc.codec.damaged.search import Found
+from mcc.codec.damaged.search import Errors, Found, Search
 from mcc.codec.damaged.sightings import Sightings, as_prefix
 from mcc.codec.damaged.work import DEFAULT_WORK, trial_limit
 from mcc.codec.encoder import Encoder
-from mcc.errors import plural
+from mcc.errors import MCCError, plural
 from mcc.model.compositions import Composition, Readout, fragments_per_length
 
-__all__ = ["DEFAULT_WORK", "Method", "Repair", "account_for", "trial_limit"]
+__all__ = ["DEFAULT_WORK", "Method", "Repair", "repair", "trial_limit"]
 
 
 @dataclass(frozen=True)
@@ -37,9 +38,20 @@ class Repair:
     certain: bool
     #: One sentence on what the answer rests on.
     basis: str
+    #: These are the messages sent if at most so many fragments are false. None for fewer than h.
+    certain_up_to: int | None = None
 
 
-def account_for(code: Encoder, observed: Readout, found: Found, errors: int) -> Repair:
+def repair(code: Encoder, observed: Readout, errors: Errors, units: int) -> Repair:
+    search = Search(code, observed)
+    try:
+        found = find(search, errors, units)
+    except MCCError as error:
+        raise advised(error, search, errors, units) from None
+    return _account_for(code, observed, found, errors)
+
+
+def _account_for(code: Encoder, observed: Readout, found: Found, errors: Errors) -> Repair:
     """Compare a readout with that of the messages found in it."""
     k, whole = len(found.messages), code.mix(found.messages, observed.kind)
     false = Readout(Counter(observed.counts) - Counter(whole.counts), observed.kind)
@@ -53,7 +65,9 @@ def account_for(code: Encoder, observed: Readout, found: Found, errors: int) -> 
     zeros, ones = np.nonzero(forced)
     paths = np.bincount(zeros + ones, forced[zeros, ones], code.N + 1)
 
-    is_whole = observed == whole
+    is_whole, is_full = observed == whole, code.is_full(k)
+    # Whoever does not know how many are false is told what a whole readout would withstand, too.
+    as_whole = is_whole and not (is_full and errors == "auto")
     return Repair(
         readout=whole,
         restored=tuple(_restored(kept.counts, whole, seen, forced)),
@@ -62,13 +76,14 @@ def account_for(code: Encoder, observed: Readout, found: Found, errors: int) -> 
         messages=found.messages,
         discarded=discarded,
         shares=found.shares,
-        certain=is_whole or is_full_mixture(code, k),
-        basis=WHOLE_BASIS if is_whole else _basis(code, k, errors),
+        certain=is_whole or is_full,
+        basis=WHOLE_BASIS if as_whole else _basis(code, k, found.unrivalled_up_to),
+        certain_up_to=found.unrivalled_up_to if is_full else None,
     )
 
 
 def _basis(code: Encoder, k: int, errors: int) -> str:
-    if not is_full_mixture(code, k):
+    if not code.is_full(k):
         return (
             f"This assumes the fewest strings that fit, {k}: the fragments could also be "
             f"the remains of a mixture of up to {code.h}."

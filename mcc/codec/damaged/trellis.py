@@ -25,15 +25,23 @@ class _Node(NamedTuple):
 
 def decoded_fits(seen: Sightings, k: int, errors: int, work: Work) -> Iterator[tuple[int, ...]]:
     """Yield every set of k messages that leaves at most `errors` fragments unexplained."""
+    for roots in decoded_roots(seen, k, errors, work):
+        messages = bch.messages_from_roots(roots, k)
+        if messages and seen.unexplained(messages) <= errors:
+            yield messages
+
+
+def decoded_roots(seen: Sightings, k: int, errors: int, work: Work) -> Iterator[tuple[int, ...]]:
+    """Yield the locator's roots for each bundle of k paths that fits, where it has a full set."""
     m, allowed = seen.code.m, errors - seen.impossible
     trellis = _walk(seen, k, allowed, work)
     for syndrome in _syndromes(seen.code, k, trellis, allowed, work):
         work.spend(trial_cost(k, m))
         work.trials += 1
         sums = [(syndrome >> (m * index)) % 2**m for index in reversed(range(k))]
-        messages = bch.messages_from_roots(bch.roots(bch.locator(sums, m), m), k)
-        if messages and seen.unexplained(messages) <= errors:
-            yield messages
+        roots = bch.roots(bch.locator(sums, m), m)
+        if roots is not None and len(roots) <= k:
+            yield roots
 
 
 def _walk(seen: Sightings, k: int, allowed: int, work: Work) -> list[dict[State, _Node]]:

@@ -9,18 +9,23 @@ from typing import Literal
 from mcc.codec.code import Code
 from mcc.codec.damaged.experiments import decode_under_loss, random_losses
 from mcc.codec.damaged.repair import Repair
+from mcc.codec.damaged.search import Errors
 from mcc.errors import MCCError, plural
 from mcc.figures import damage, paths
 from mcc.model.compositions import Composition, Readout
 from mcc.player.marks import Action
 from mcc.player.markup import inked, literal
 from mcc.player.scene import Choice, Frame, Scene, change, still
-from mcc.scenes.codec.decoding import WORK, name_messages
+from mcc.scenes.codec.decoding import (
+    MOST_ERRORS,
+    WORK,
+    allowance_choices,
+    name_messages,
+    refusal_words,
+)
 
 Tool = Literal["lose", "move", "add"]
 Fragments = tuple[Composition, ...]
-
-MOST_ERRORS = 20
 
 _ASK = {
     "lose": "Click a dot to lose it.",
@@ -106,7 +111,7 @@ def damaged(
     as_characters: bool,
     done: Damage,
     tool: Tool,
-    errors: int,
+    errors: Errors,
 ) -> Scene:
     whole = code.mix(messages)
     kept, observed = done.kept_of(whole), done.done_to(whole)
@@ -116,9 +121,8 @@ def damaged(
     try:
         repair = code.repair(observed, WORK, errors)
     except MCCError as error:
-        words = [f"{count} **Refused.**", literal(error)]
-        if (allowed := error.suggested_errors) and allowed <= MOST_ERRORS:
-            choices.append(Choice(f"Allow {allowed} false", change(errors=allowed), main=True))
+        words = [f"{count} **Refused.**", *refusal_words(error)]
+        choices += allowance_choices(error)
     else:
         words = [f"{count} Decoded: **{name_messages(repair.messages, as_characters)}**."]
         note += f" {literal(repair.basis)}"
@@ -138,22 +142,28 @@ def damaged(
             [damage.fates_picture(whole, fates, clicks, count)],
             words,
             table=_reasons(repair) if repair else (),
-            ask=_ASK[tool] if spots else "These dots are too many to click.",
+            invitation=_ASK[tool] if spots else "These dots are too many to click.",
             choices=choices,
             note=note,
         )
     )
 
 
-def success_rate(code: Code, errors: int) -> Scene:
-    """The share decoded as loss grows, up to the first loss at which none is."""
-    trials = max(2, min(40, 8_000 // (code.h * code.N * (1 + min(errors, 3)))))
+def success_rate(code: Code, errors: Errors, added: int) -> Scene:
+    """The share decoded as loss grows, up to the first loss at which none is.
+
+    As many fragments are misread as are allowed or, with no number, as were `added` by hand.
+    """
+    false = min(added, MOST_ERRORS) if errors == "auto" else errors
+    trials = max(2, min(40, 8_000 // (code.h * code.N * (1 + min(false, 3)))))
     outcomes = []
     for percent in range(0, 70, 10):
-        outcomes.append(decode_under_loss(code, percent / 100, trials, work=WORK, errors=errors))
+        outcomes.append(
+            decode_under_loss(code, percent / 100, trials, work=WORK, errors=errors, moved=false)
+        )
         if not outcomes[-1].success:
             break
-    moved = f", each with {plural(errors, 'fragment')} misread" if errors else ""
+    moved = f", each with {plural(false, 'fragment')} misread" if false else ""
     words = [
         f"Each point is of {trials} random mixtures{moved}. Those on neither line were refused.",
         "This page allows a sixteenth of the library's search.",

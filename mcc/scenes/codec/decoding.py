@@ -6,6 +6,8 @@ from itertools import chain, islice
 
 from mcc.codec.algebra import Decoding
 from mcc.codec.code import Code
+from mcc.codec.damaged.advice import cause_of
+from mcc.codec.damaged.search import Errors
 from mcc.confusability.counting import count_reconstructions
 from mcc.confusability.listing import reconstruct
 from mcc.errors import MCCError, plural
@@ -22,6 +24,7 @@ from mcc.scenes.dyck import PREFIXES, SUFFIXES
 
 #: A sixteenth of the library's search of a damaged readout, to keep a click under a second.
 WORK = 2**19
+MOST_ERRORS = 20
 MOST_FUNNEL_BITS = 600
 _MOST_TILES = 16
 _POWERS = {1: "x itself", 2: "x and x^{3}", 3: "x, x^{3} and x^{5}"}
@@ -180,8 +183,30 @@ def from_messages(code: Code, messages: tuple[int, ...], as_characters: bool) ->
     return sequence([opening, *stages, last], "Stage")
 
 
-def from_readout(code: Code, observed: Readout, errors: int) -> Scene:
-    decoding = code.decode_stages(observed, WORK, errors)
+def allowance_choices(error: MCCError) -> list[Choice]:
+    """Offer the allowance with which the decoder would answer, if it found one."""
+    if (allowed := error.suggested_errors) is None or allowed > MOST_ERRORS:
+        return []
+    label = f"Allow {allowed} false" if allowed else "Allow no false ones"
+    return [Choice(label, change(errors=allowed), main=True)]
+
+
+def refusal_words(error: MCCError) -> list[str]:
+    if not allowance_choices(error):
+        return [literal(error)]
+    most = f"at most {error.suggested_errors}" if error.suggested_errors else "none"
+    return [literal(cause_of(error)), f"It decodes if {most} of the fragments can be false."]
+
+
+def from_readout(code: Code, observed: Readout, errors: Errors) -> Scene:
+    try:
+        decoding = code.decode_stages(observed, WORK, errors)
+    except MCCError as error:
+        if not (choices := allowance_choices(error)):
+            raise
+        words = ["**Refused.**", *refusal_words(error)]
+        refused = Frame([pictures.unsplit_picture(observed)], words, choices=choices)
+        return sequence([refused], "Stage", "stage")
     *stages, last = _stages(code, decoding, 1, as_characters=True)
     if decoding.readout != observed:
         repairs = (

@@ -88,7 +88,7 @@ def test_one_side_alone_is_enough(side, messages, scheme):
     [(8, 0, 1, 200, 0.99), (8, 0.1, 10, 200, 0.95), (32, 0, 1, 50, 0.98), (32, 0, 10, 10, 0.9)],
 )
 def test_success_with_false_fragments(m, loss, errors, trials, least):
-    outcome = decode_under_loss(mcc.Code(2, m), loss, trials, errors=errors)
+    outcome = decode_under_loss(mcc.Code(2, m), loss, trials, errors=errors, moved=errors)
     assert outcome.wrong == 0
     assert outcome.success >= least
 

@@ -1,7 +1,7 @@
 """The search for codewords, against trying every set of them."""
 
 from collections import Counter
-from itertools import combinations, permutations
+from itertools import permutations
 from random import Random
 
 import pytest
@@ -12,6 +12,7 @@ from mcc.codec.damaged.listing import listed_fits
 from mcc.codec.damaged.sightings import Sightings
 from mcc.codec.damaged.trellis import decoded_fits
 from mcc.codec.damaged.work import DEFAULT_WORK, Work
+from tests.codec.damaged.exhaustive import unexplained_by_every_set
 from tests.oracles import naive_counts
 
 SIZES = pytest.mark.parametrize(
@@ -29,15 +30,12 @@ SIZES = pytest.mark.parametrize(
 def damaged_readouts(code, kind, count):
     """Yield the messages, their damaged readout, t, and what every set leaves unexplained."""
     rng = Random(1)
-    subsets = [s for k in range(1, code.h + 1) for s in combinations(range(2**code.m), k)]
-    wholes = {s: naive_counts([code.encode(x) for x in s], kind) for s in subsets}
     for _ in range(count):
         sent = tuple(sorted(rng.sample(range(2**code.m), rng.randint(1, code.h))))
         whole, errors = code.mix(sent, kind), rng.randint(0, 3)
         left = whole.without(random_losses(whole, rng.uniform(0, 0.7), rng))
         damaged = with_moves(left, random_moves(left, rng.randint(0, errors), rng))
-        seen = Counter(damaged.counts)
-        yield sent, damaged, errors, {s: (seen - wholes[s]).total() for s in subsets}
+        yield sent, damaged, errors, unexplained_by_every_set(code, damaged)
 
 
 @SIZES
@@ -75,13 +73,14 @@ def test_it_answers_when_one_set_fits_well_and_never_when_two_do(code, kind):
 
 def test_a_second_copy_is_noticed_exactly_when_it_explains_more():
     code, rng, noticed = mcc.Code(3, 3), Random(0), 0
+    words = [naive_counts([code.encode(x)]) for x in range(8)]
     for _ in range(200):
         first, second, third = messages = rng.sample(range(8), 3)
         whole = code.mix([first, second, rng.choice([first, third])])
         damaged = whole.without(random_losses(whole, 0.5, rng))
 
         def unexplained(some, damaged=damaged):
-            return (Counter(damaged.counts) - naive_counts([code.encode(x) for x in some])).total()
+            return (Counter(damaged.counts) - sum((words[x] for x in some), Counter())).total()
 
         better = [
             twice
