@@ -55,11 +55,11 @@ def one_path(strings: Mixture, shown: int, strict: bool) -> Scene:
         rule = "stays above zero until it ends there" if strict else "never dips, and ends at zero"
         verdict = f"**A Dyck path:** it {rule}."
     words = [verdict, _split_verdict(string)] if len(string) > 1 else [verdict]
-    others, ask = string_choices(strings, shown), "Click a bead to flip its bit."
+    others, invitation = string_choices(strings, shown), "Click a bead to flip its bit."
     upright = Frame(
         [picture.plus(dyck.turning_path(string, 0) | {"opacity": 0})],
         words,
-        ask=ask,
+        invitation=invitation,
         choices=[Choice("Turn the prefix path", go("turned")), *others],
         note="The paper calls the height the running digital sum, RDS.",
     )
@@ -67,7 +67,7 @@ def one_path(strings: Mixture, shown: int, strict: bool) -> Scene:
         [picture.plus(dyck.turning_path(string, 180))],
         words,
         key="turned",
-        ask=ask,
+        invitation=invitation,
         choices=[Choice("Turn it back", go(1)), *others],
         note="The suffix path is the prefix path, turned half a turn.",
     )
@@ -81,4 +81,4 @@ def gallery(length: int, strict: bool) -> Scene:
         f"Listed: **{len(strings)}**. The Catalan number C_{{{catalan_index(length, strict)}}} is "
         f"**{count_dyck_paths(length, strict)}**."
     )
-    return still(Frame([picture], [words], ask="Click a path to open it."))
+    return still(Frame([picture], [words], invitation="Click a path to open it."))

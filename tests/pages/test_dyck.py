@@ -36,3 +36,10 @@ def test_the_gallery_has_every_dyck_path_and_opens_one(visit):
     assert "Listed: 14. The Catalan number C4 is 14." in seen.words
     assert "Listed: 42" in seen.set("notion", "ordinary").words
     assert seen.tap("tiles", tip="1010101010").widget("strings").value == "1010101010"
+
+
+def test_a_click_that_needs_the_server_is_only_an_invitation(visit):
+    seen = visit("dyck")
+    for view in ("path", "gallery"):
+        frame = seen.tab(view).frame
+        assert ("Click a" in frame["invitation"][0]["text"], "ask" in frame) == (True, False)

@@ -74,7 +74,7 @@ def swap_tails(strings: Mixture, kind: Kind) -> Scene:
         Frame(
             [paths.mixture_picture(strings, observed).plus(rings)],
             words,
-            ask="Click a ring." if ringed else "",
+            invitation="Click a ring." if ringed else "",
             choices=[Choice(str(move), make(move)) for move in pressed],
             note=_credit(strings) or readout_words(observed),
         )
