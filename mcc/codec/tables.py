@@ -1,13 +1,17 @@
 """The algebra written out to be looked at: a small field's table, and the parity-check matrix.
 
-galois computes both, apart from the codec. It takes seconds to load, so it waits until needed.
+The lesson has both from the codec's arithmetic. The B_h lab has them from galois, apart from the
+codec; that takes seconds to load, so it waits until needed.
 """
 
 from collections.abc import Iterable, Sequence
-from functools import cache
+from dataclasses import dataclass
+from functools import cache, reduce
+from operator import xor
 from threading import Lock
 from typing import Any
 
+from mcc.codec.bch import bh_string
 from mcc.codec.field import field
 from mcc.codec.moduli import modulus
 from mcc.limits import whole_number
@@ -18,6 +22,54 @@ Table = tuple[tuple[int, ...], ...]
 
 # Even uncompiled, galois's set-up of a field must not be entered by two threads.
 _galois = Lock()
+
+
+@dataclass(frozen=True)
+class LongProduct:
+    """A product in GF(2^m), as it is worked by hand."""
+
+    m: int
+    factors: tuple[int, int]
+    #: The first factor, shifted to each 1 of the second.
+    copies: tuple[int, ...]
+    unreduced: int
+    #: Each shifted modulus that is XORed in, with what it leaves.
+    reductions: tuple[tuple[int, int], ...]
+
+    @property
+    def value(self) -> int:
+        return self.reductions[-1][1] if self.reductions else self.unreduced
+
+
+def long_product(a: int, b: int, m: int) -> LongProduct:
+    """Multiply without carries, then shorten by the modulus.
+
+    >>> worked = long_product(7, 5, 3)
+    >>> bin(worked.unreduced), worked.value
+    ('0b11011', 6)
+    """
+    copies = tuple(a << shift for shift in range(m) if b >> shift & 1)
+    rest = unreduced = reduce(xor, copies, 0)
+    reductions = []
+    while (excess := rest.bit_length() - m) > 0:
+        shifted = modulus(m) << (excess - 1)
+        rest ^= shifted
+        reductions.append((shifted, rest))
+    return LongProduct(m, (a, b), copies, unreduced, tuple(reductions))
+
+
+@cache
+def codec_products(m: int) -> Table:
+    """Return the products in GF(2^m), as the codec computes them."""
+    gf = field(whole_number("m", m, 2, MAX_TABLE_M))
+    elements = [gf.element(x) for x in range(2**m)]
+    return tuple(tuple(gf.integer(x * y) for y in elements) for x in elements)
+
+
+def codec_checks(h: int, m: int) -> Table:
+    """Return the codec's B_h strings as the columns of a matrix."""
+    columns = (map(int, bh_string(x, h, m)) for x in range(2**m))
+    return tuple(zip(*columns, strict=True))
 
 
 def _elements(m: int) -> Any:
