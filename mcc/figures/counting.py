@@ -61,9 +61,15 @@ def piles_picture(strings: Sequence[str], counted: int, title: str, keep: bool) 
 
 
 def graph_picture(
-    edges: Sequence[Edge], cycle: Sequence[Edge] = (), closing: Mapping[Edge, Action] | None = None
+    edges: Sequence[Edge],
+    cycle: Sequence[Edge] = (),
+    closing: Mapping[Edge, Action] | None = None,
+    counted: bool = False,
 ) -> Picture:
-    """Draw codewords as lines from heads to tails. A ring on a dotted line adds that codeword."""
+    """Draw codewords as lines from heads to tails. A ring on a dotted line adds that codeword.
+
+    If `counted`, each tail's first line has the tails' colour, and the others the heads'.
+    """
     sides = [sorted({edge[side] for edge in edges}) for side in (0, 1)]
     level = [{bits: -(row + 0.5) / len(side) for row, bits in enumerate(side)} for side in sides]
 
@@ -77,8 +83,12 @@ def graph_picture(
             dash=dash,
         )
 
+    firsts = {tail: (head, tail) for head, tail in reversed(edges)}.values()
+    inks = {edge: TAIL if edge in firsts else HEAD for edge in edges if counted}
     layers = [
-        line(edge, style.FAULT, 7) if edge in cycle else line(edge, style.GREY, 3.5)
+        line(edge, style.FAULT, 7)
+        if edge in cycle
+        else line(edge, inks.get(edge, style.GREY), 5 if counted else 3.5)
         for edge in edges
     ]
     offered = list(closing or ())

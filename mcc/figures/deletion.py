@@ -1,6 +1,8 @@
 """Random codewords against their collisions, as the rate grows."""
 
+from collections.abc import Sequence
 from fractions import Fraction
+from itertools import pairwise
 
 from mcc.figures import style
 from mcc.figures.chains import knife_marks
@@ -13,6 +15,20 @@ _RATES, _TOP = (0.44, 0.75), 1.15
 def rarity(best: Fraction) -> str:
     """Write the exponent of how rarely two pairs collide, given the rate that it leads to."""
     return f"{float(3 * best):.4f}"
+
+
+def settling_picture(ways: Sequence[int], limit: float) -> Picture:
+    """Draw the factor by which each further bead multiplies the ways to stay on course."""
+    beads = range(1, len(ways) + 1)
+    factors = [more / fewer for fewer, more in pairwise([1, *ways])]
+    tips = [f"Bead {bead}: × {factor:.4f}" for bead, factor in zip(beads, factors, strict=True)]
+    layers = [
+        marks.line("limit", [0, len(ways)], [limit] * 2, style.GREY, dash="dash", stroke=2.5),
+        marks.text("limit name", len(ways) / 2, limit, f"{limit:.4f}", dy=24, font=24),
+        marks.dots("factors", beads, factors, style.FAULT, size=16, fit=0.8, tip=tips),
+    ]
+    axes = style.whole_axis("bead", 0, len(ways)), style.axis("factor", range=[4, 6.2])
+    return marks.picture(layers, *axes, f"The factors fall from {ways[0]} towards {limit:.4f}.")
 
 
 def deletion_picture(rate: Fraction, best: Fraction) -> Picture:

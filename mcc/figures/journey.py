@@ -102,7 +102,9 @@ def fallen_picture(axes: Picture, decoding: SpectrumDecoding) -> Picture:
 
 
 def judged_picture(axes: Picture, decoding: SpectrumDecoding, chains: Sequence[Layer]) -> Picture:
-    spots = _falling(decoding)
+    """Draw the dots within the axes by their verdict, over the best mixture's chains."""
+    lowest = axes.canvas["y"]["range"][0]
+    spots = [(dot, slot) for dot, slot in _falling(decoding) if dot[1] - dot[0] >= lowest]
     looks = [_VERDICTS[slot.verdict] for _, slot in spots]
     dots = paths.fragment_dots(
         "readout",

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mcc.codec.code import Code
 from mcc.errors import plural
-from mcc.figures import journey
+from mcc.figures import journey, paths
 from mcc.formats.messages import as_character
 from mcc.model.paths import heights
 from mcc.player.marks import Layer
@@ -46,7 +46,7 @@ class Journey:
             peaks = simulate_peaks(observed, *masses, Noise.at(level / 100), seed).peaks
             self._runs[level] = peaks, spectrum_stages(peaks, CODE, *masses)
         self._tallest = max(peaks.tallest for peaks, _ in self._runs.values())
-        reach = max(max(heights(CODE.encode(x))) for x in messages)
+        self._reach = reach = max(max(heights(CODE.encode(x))) for x in messages)
         self._axes = journey.plane(CODE.N, reach, "The codewords as chains and as paths.", CODE.h)
         self._sent = self._chains(self.messages)
 
@@ -99,6 +99,15 @@ class Journey:
         chains = self._sent if is_right else self._chains(found.messages)
         ask = "Turn up the noise until it fails." if level < max(NOISE_LEVELS) else ""
         return Frame([journey.judged_picture(self._axes, found, chains)], words, ask=ask)
+
+    def close_up(self, level: int) -> Frame:
+        """Return the decoding with only what lies above zero in its picture, and no beads."""
+        found = self._runs[level][1]
+        words = [] if found.refusal else [CODE.encode(x) for x in found.messages]
+        axes = paths.plane(CODE.N, [self._reach + 2], "")
+        lines = [line | {"stroke": 2} for line in paths.paths(words)] if words else []
+        picture = journey.judged_picture(axes, found, lines)
+        return replace(self.decoded(level), pictures=[picture], note="Only prefixes are drawn.")
 
     def cautions(self, level: int) -> list[str]:
         """Return what has to be said wherever the answer at this level is shown."""

@@ -1,0 +1,71 @@
+"""Two messages on their way through the code, drawn large enough for a phone."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from mcc.codec.algebra import Decoding
+from mcc.codec.code import Code
+from mcc.figures import paths, style
+from mcc.figures.algebra import POWERS
+from mcc.figures.plan import bit_cells
+from mcc.figures.sums import digit_row, row_label
+from mcc.model.paths import heights
+from mcc.player import marks
+from mcc.player.marks import Picture
+
+
+def strings_picture(code: Code, messages: Sequence[int]) -> Picture:
+    """Draw each message's bits, followed by those of its cube."""
+    m, layers = code.m, []
+    x = [at + 0.5 + 0.5 * (at >= m) for at in range(2 * m)]
+    for row, message in enumerate(messages):
+        bits, ink = code.bh_string(message), style.colour(row)
+        names = str(message), f"{message}³ = {int(bits[m:], 2)}"
+        layers += [
+            bit_cells(f"string{row}", bits, x, -3 * row, [ink] * m + [POWERS] * m),
+            marks.texts(
+                f"names{row}", (m / 2, 1.5 * m + 0.5), [0.9 - 3 * row] * 2, names, [ink, POWERS]
+            )
+            | {"font": 34},
+        ]
+    alt = f"The B₂ strings {' and '.join(map(code.bh_string, messages))}."
+    return marks.sheet(layers, (-0.1, 2 * m + 0.6), (1.7 - 3 * len(messages), 1.9), alt)
+
+
+def codewords_picture(code: Code, messages: Sequence[int]) -> Picture:
+    words = [code.encode(message) for message in messages]
+    alt = f"The codewords of {' and '.join(map(str, messages))}, as Dyck paths."
+    axes = paths.plane(code.N, (max(heights(word)) for word in words), alt, rows=len(words))
+    for row, (message, word) in enumerate(zip(messages, words, strict=True)):
+        ink = style.colour(row)
+        axes = axes.plus(
+            paths.beads(f"word{row}", word, row, ink), row_label(str(message), row, ink)
+        )
+    return axes.plus(*paths.paths(words))
+
+
+def sum_picture(code: Code, found: Decoding) -> Picture:
+    """Draw the sum with a row for each part, above the prefixes that it is read from."""
+    runs = [(part, len(list(run))) for part, run in groupby(code.wrapping.parts)]
+    pitch = code.N / max(size for _, size in runs)
+    digits = digit_row(
+        "sum",
+        found.real_sum,
+        0,
+        [style.PART_COLOURS[part] for part in code.wrapping.parts],
+        from_x=list(range(1, code.N + 1)),
+        from_y=0,
+        delay=[round(at / code.N, 2) for at in range(code.N)],
+    ) | {
+        "x": [round(pitch * (at + 0.5), 2) for _, size in runs for at in range(size)],
+        "y": [row for row, (_, size) in enumerate(runs) for _ in range(size)],
+        "w": 0.9 * pitch,
+    }
+    names = (
+        row_label(style.PART_NAMES[part], row, style.PART_COLOURS[part])
+        for row, (part, _) in enumerate(runs)
+    )
+    alt = f"The sum {''.join(map(str, found.real_sum))}, above the prefixes that it is read from."
+    return paths.plane_for(found.prefixes, alt, rows=len(runs), left=84).plus(
+        *paths.readout_dots(found.prefixes, lambda _: style.PREFIX), digits, *names
+    )
