@@ -106,9 +106,9 @@ def descent_picture(
     )
 
 
-def rate_line_picture(claimed: Sequence[Fraction] = (), *, known: bool = False) -> Picture:
-    """Draw the rates for h = 2: the paper's 1/2, its claimed bounds and, if `known`, the truth."""
-    lower, upper = rate_bounds(2)
+def rate_line_picture(claimed: Sequence[Fraction] = (), reached: str = "") -> Picture:
+    """Draw the paper's 1/2, its claimed bounds and, given a rate that is `reached`, the truth."""
+    upper = rate_bounds(2).upper
     layers = [
         marks.line("half", [0.5] * 2, [0, 8], style.GOLD, stroke=5),
         marks.text(
@@ -132,9 +132,9 @@ def rate_line_picture(claimed: Sequence[Fraction] = (), *, known: bool = False) 
             font=22,
         ),
     ]
-    if known:
+    if reached:
+        lower = Fraction(reached)
         middle, width = float(lower + upper) / 2, float(upper - lower)
-        x = [float(bound) for bound in claimed]
         layers += [
             marks.boxes("band", [middle], [3], width, style.GREEN, h=6, fill=0.25, stroke=2),
             marks.texts(
@@ -149,12 +149,16 @@ def rate_line_picture(claimed: Sequence[Fraction] = (), *, known: bool = False) 
                 "band ends",
                 [float(lower), float(upper)],
                 [0.6] * 2,
-                [decimals(lower), str(upper)],
+                [reached, str(upper)],
                 style.GREEN,
                 anchor=["end", "start"],
                 dx=[-6, 6],
                 font=22,
             ),
+        ]
+    if claimed:
+        x = [float(bound) for bound in claimed]
+        layers += [
             marks.dots("claims", x, [2.5] * len(x), style.FAULT, shape="cross", size=20, stroke=4),
             marks.texts(
                 "claim names",
@@ -166,7 +170,7 @@ def rate_line_picture(claimed: Sequence[Fraction] = (), *, known: bool = False) 
             ),
             marks.text("refuted", (x[0] + x[-1]) / 2, 5.4, "false as limits", style.FAULT, font=22),
         ]
-    else:
+    if not reached:
         layers.append(
             marks.boxes(
                 "band",
@@ -183,8 +187,8 @@ def rate_line_picture(claimed: Sequence[Fraction] = (), *, known: bool = False) 
             | {"ink": style.TEXT}
         )
     alt = (
-        f"The best rate lies between {decimals(lower)} and {upper}, above 1/2."
-        if known
+        f"The best rate lies between {reached} and {upper}, above 1/2."
+        if reached
         else "The paper's code has rate 1/2. Is any higher?"
     )
     x_axis = style.axis(

@@ -1,7 +1,7 @@
-"""Tables as pictures: pair sums, a field's products, a parity-check matrix, and trying each x."""
+"""Tables as pictures: pair sums, a parity-check matrix, and trying each x."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
-from itertools import product, starmap
+from collections.abc import Callable, Mapping, Sequence
+from itertools import product
 
 from mcc.codebooks.pair_sums import Pair
 from mcc.figures import paths, style
@@ -134,27 +134,6 @@ def grid(
     )
 
 
-def product_table(
-    table: Sequence[Sequence[int]],
-    lit: Collection[tuple[int, int]],
-    pick: Callable[[int, int], Action | None] | None = None,
-) -> Picture:
-    """Draw a multiplication table. `pick` gives the click on a row and a column."""
-    size, names = len(table), list(map(str, range(len(table))))
-    cells = grid(
-        "products", table, lambda row, column: style.GOLD if (row, column) in lit else None
-    )
-    clicks = {"action": list(starmap(pick, product(range(size), repeat=2)))} if pick else {}
-    layers = [
-        cells | clicks,
-        marks.texts("across", range(size), [1] * size, names, style.BLUE, font=26, fit=0.9),
-        marks.texts("down", [-1] * size, range(0, -size, -1), names, style.BLUE, font=26, fit=0.9),
-        marks.text("times", -1, 1, "×", font=28),
-    ]
-    alt = f"The multiplication table of the field with {size} numbers."
-    return marks.sheet(layers, (-1.6, size - 0.4), (0.4 - size, 1.6), alt)
-
-
 def matrix_picture(
     matrix: Sequence[Sequence[int]], total: str, chosen: Sequence[int], picks: Sequence[Action] = ()
 ) -> Picture:
@@ -228,7 +207,8 @@ def tries_picture(
     rings = paths.rings(
         "zeros", [(x, 0) for x in zeros], [f"x = {x} gives zero" for x in zeros], ink=style.GREEN
     )
-    lifts = [-52 - 26 * (index % 2) * (labels is None) for index in range(len(zeros))]
+    # Below the zero line nothing else is drawn. Neighbours take turns on two levels.
+    lifts = [46 if labels else 32 + 26 * (index % 2) for index in range(len(zeros))]
     names = marks.texts(
         "roots",
         zeros,
@@ -241,6 +221,8 @@ def tries_picture(
     zero_line = {"zeroline": True, "zerolinecolor": style.GREEN, "zerolinewidth": 2}
     x = style.whole_axis("x, the message tried", 0, top, max(0.6, top / 25), showgrid=False)
     y = style.whole_axis("the polynomial's value", 0, top, top / 9, **zero_line)
+    y["range"][0] = -top / 4
+    y["tickvals"] = list(range(0, top + 1, y.pop("dtick")))
     alt = f"The polynomial's value at {tried} numbers. It is zero at {zeros}."
     return marks.picture(
         [marks.first(dots, tried), rings | {"size": 64 if labels else 34, "fit": 99}, names],

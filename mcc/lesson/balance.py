@@ -2,32 +2,32 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
 from random import Random
 
 from mcc.codec.code import Code
 from mcc.codec.paper import PaperScheme
 from mcc.codec.wrapping import BlockStep, Wrapped
 from mcc.figures import balancing, paths, plan, style
-from mcc.lesson.screens import Screen, asked, concluded, screen
+from mcc.lesson.screens import concluded, offering
 from mcc.model.paths import heights
 from mcc.model.strings import random_string
 from mcc.player.markup import inked
-from mcc.player.scene import Choice, Frame, go, reply, visit
+from mcc.player.scene import Choice, Frame, Trip, go, reply, visit
 from mcc.scenes.balancing import (
     BLOCKS,
     CLOSING,
     FLAGS,
     LEAD,
-    SIGN_RULE,
     block_lengths,
     codeword_picture,
     situation,
 )
+from mcc.scenes.screens import Screen, asked, screen
 
 CODE = Code(h=2, m=8)
 #: Two messages that meet no tie. The first drifts far; of the other's flips it shares some.
 _DRIFTING, _PARTNER = 2, 223
+_MESSAGE_BITS = (8, 128, 2048, 32768)
 _LONG, _TOO_SHORT_BLOCK = 256, 4
 
 
@@ -41,13 +41,13 @@ def _lead(wrapped: Wrapped) -> Screen:
     lead = n + 1
     hint = f"Think of the string of {n} zeros."
     before = (
-        "The plan needs a B₂ set to solve, and Dyck paths to split. This is the B₂ string of a "
-        f"message of {CODE.m} bits. To lift it above zero, we could put a {LEAD} of ones in front."
+        f"B₂ strings must become Dyck paths. This one has {n} bits. To lift it above zero, we "
+        f"could put a {LEAD} of ones in front."
     )
     after = [
         f"All zeros sinks {n} steps. All ones then climbs to {lead + n}, and needs a {CLOSING} "
-        f"that long to come down. Codewords share one length, so {n} bits become {2 * (lead + n)}.",
-        "Four times as long is too wasteful. Better to stop the path from wandering.",
+        f"that long to come down. So {n} bits become {2 * (lead + n)}. Better to stop the path "
+        "from wandering."
     ]
     frames = asked(
         Frame(
@@ -103,10 +103,9 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
         )
     ]
     words = [
-        "The string is now *balanced*: its path stays near zero. Any string can be.",
-        f"Each block ends within {scheme.block_end_band[1]} of zero. On the way it can stray only "
-        f"half a block further. So the path never leaves the green band, {scheme.path_band[1]} "
-        "either way (Lemma 5).",
+        f"The string is now *balanced*. Each block ends within {scheme.block_end_band[1]} of "
+        "zero, and can stray only half a block further on the way. So no path leaves the green "
+        f"band, {scheme.path_band[1]} either way."
     ]
     return screen(
         "Flip the blocks that stray from zero",
@@ -115,7 +114,6 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
             [pictures.after(scheme.t)],
             words,
             key=keys[-1],
-            note=SIGN_RULE,
         ),
     )
 
@@ -126,12 +124,38 @@ def _codeword(wrapped: Wrapped) -> Screen:
         f"A {LEAD} of {scheme.lead} ones outlasts {scheme.t} {FLAGS} and a dip of "
         f"{scheme.path_band[1]} in the {BLOCKS}. The {CLOSING} pads with ones, then lands on "
         f"zero, so that all codewords have {CODE.N} bits.",
-        "This Dyck path is the message's codeword. The saving is small here, but it grows with "
-        "the string.",
+        "This Dyck path is the message's codeword.",
     ]
     return screen(
         "Now a shorter lead is enough",
         Frame([codeword_picture(wrapped, scheme)], words, key="codeword"),
+    )
+
+
+def _rate() -> Screen:
+    rows = [(m, PaperScheme(CODE.h * m).N) for m in _MESSAGE_BITS]
+    frames = asked(
+        Frame(
+            [plan.shares_picture(rows, 1)],
+            [
+                f"The *rate* is message bits per bead: here only {CODE.m}/{CODE.N}. But n bits can "
+                "be cut into √n blocks of √n bits. Then flags, lead and closing grow only like √n."
+            ],
+            key="rate",
+            ask="What does the rate tend to for long messages?",
+        ),
+        Frame([plan.shares_picture(rows, len(rows))], ["Only the message and its cube are left."]),
+        "1/2",
+        "Half of the beads.",
+        {
+            "0": "The extra bits grow more slowly than the message.",
+            "1/2": "",
+            "1": "The cube is always as long as the message.",
+        },
+    )
+    return offering(
+        screen("The rate tends to 1/2", *frames, asking="What does it cost?"),
+        Choice("The length formula", go("length")),
     )
 
 
@@ -192,10 +216,7 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
     frames = asked(
         Frame(
             [plan.flags_on_a_sum(pair, False)],
-            [
-                "One worry is left. The decoder sees only the mixture, and flips will spoil its "
-                "XOR. Here are two B₂ strings."
-            ],
+            ["One worry is left: flips will spoil the mixture's XOR. Here are two B₂ strings."],
             key="undo",
             ask="Balance both. Which blocks of their XOR change?",
         ),
@@ -203,9 +224,9 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
             [plan.flags_on_a_sum(pair, True)],
             [
                 "Where just one flips, the flags XOR to 1. So the XOR carries its own flags, and "
-                "we can flip it back. This is why the recipe uses XOR."
+                "we can flip it back.",
+                "That is why we kept only XOR. In a sum, a `1` may have been a `0` or a `2`.",
             ],
-            note="An ordinary sum would fail: after one flip, a `1` may have been a `0` or a `2`.",
         ),
         right,
         "Two flips of one block cancel.",
@@ -214,16 +235,18 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
     return screen("Flips can be undone after mixing", *frames)
 
 
-@cache
 def chapter() -> list[Screen]:
     pair = [CODE.encode_stages(x) for x in (_DRIFTING, _PARTNER)]
     screens = [
         _lead(pair[0]),
         _keep_or_flip(pair[0]),
         _codeword(pair[0]),
-        _block_length(),
-        _formula(),
+        _rate(),
         _undo(pair),
     ]
-    remember = "Balancing makes Dyck paths cheaply, and keeps the XOR usable (Claim 7, Theorem 8)."
+    remember = "Balancing makes Dyck paths cheaply, and keeps the XOR usable (Claim 7)."
     return concluded(screens, remember, visit("balancing", strings=pair[0].source))
+
+
+def length_trip() -> Trip:
+    return Trip([_block_length(), _formula()], "rate-answer")

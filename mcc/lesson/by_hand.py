@@ -7,13 +7,13 @@ from mcc.codebooks.checking import remaining_candidates
 from mcc.codebooks.pair_sums import digit_sum
 from mcc.figures import decoding, plan
 from mcc.figures.sums import SumPictures
-from mcc.lesson.screens import Screen, screen
 from mcc.lesson.split_and_add import digit_frames
 from mcc.model.compositions import readout
 from mcc.model.paths import dyck_paths
 from mcc.player.marks import Action
 from mcc.player.scene import Choice, Frame, go
 from mcc.scenes.codec.decoding import side_choices
+from mcc.scenes.screens import Screen, screen
 from mcc.scenes.wording import named
 
 _LENGTH, _SIZE = 10, 5

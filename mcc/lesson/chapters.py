@@ -1,19 +1,41 @@
 """The chapters in their order, as one scene."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache
 
 from mcc.errors import MCCError, plural
-from mcc.lesson import balance, decode, limits, mixtures, molecules, solve, split_and_add, suffixes
-from mcc.lesson.screens import Screen
+from mcc.lesson import (
+    balance,
+    beyond,
+    decode,
+    limits,
+    mixtures,
+    molecules,
+    solve,
+    split_and_add,
+    suffixes,
+)
+from mcc.lesson.moved import MOVED
+from mcc.lesson.terms import TERMS, with_meanings
 from mcc.limits import whole_number
-from mcc.player.scene import Frame, Scene
+from mcc.player.scene import Frame, Scene, Trip
+from mcc.scenes.screens import Screen
 
 DEFAULT_MESSAGES = (77, 200)
 PLAN = ("Split", "Add", "Solve")
-#: The chapters before these can be shown while galois loads, which takes seconds.
-_FIRST_SCREENS = {6: "table", 7: "lead", 8: "ingredients", 9: "claim"}
+#: Each title, with the steps of the plan that its chapter is about.
+_CHAPTERS: dict[str, Sequence[str]] = {
+    "Molecules": (),
+    "Mixtures": (),
+    "Suffixes": (),
+    "Split": ["Split"],
+    "Add": ["Add"],
+    "Solve": ["Solve"],
+    "Balance": ["Split"],
+    "Decode": PLAN,
+    "Limit": (),
+}
 
 
 def check_messages(messages: Sequence[int]) -> tuple[int, int]:
@@ -26,41 +48,65 @@ def check_messages(messages: Sequence[int]) -> tuple[int, int]:
     return first, second
 
 
-def _chapters(
-    messages: Sequence[int],
-) -> list[tuple[str, Callable[[], list[Screen]], Sequence[str]]]:
-    """Return each title, its chapter, and the steps of the plan that it is about."""
-    return [
-        ("Molecules", molecules.chapter, ()),
-        ("Mixtures", mixtures.chapter, ()),
-        ("Suffixes", suffixes.chapter, ()),
-        ("Split", split_and_add.split, ["Split"]),
-        ("Add", split_and_add.add, ["Add"]),
-        ("Solve", solve.chapter, ["Solve"]),
-        ("Balance", balance.chapter, ["Split"]),
-        ("Decode", partial(decode.chapter, messages), PLAN),
-        ("Limits", partial(limits.chapter, messages), ()),
+def _with_questions(screen: Sequence[Frame]) -> Screen:
+    """Keep each question in view beside its answer, unless that asks the next."""
+    questions = {
+        key: frame.ask
+        for frame in screen
+        if "?" in frame.ask or frame.next.endswith("-answer")
+        for key in (frame.next, *(choice.action.get("go") for choice in frame.choices))
+    }
+    return [f if f.ask else replace(f, answers=questions.get(f.key, "")) for f in screen]
+
+
+def _finished(number: int, screens: Iterable[Sequence[Frame]]) -> list[Screen]:
+    """Give the screens of a chapter their place in the plan, their questions and their terms."""
+    about = list(_CHAPTERS.values())[number - 1]
+    trail = [("The plan:", False), *((step, step in about) for step in PLAN)] if about else []
+    known, finished = [term for term in TERMS if term.chapter < number], []
+    for screen in screens:
+        frames = (with_meanings(frame, known) for frame in _with_questions(screen))
+        finished.append([replace(frame, trail=frame.trail or trail) for frame in frames])
+        known += [term for term in TERMS if term.screen == screen[0].key]
+    return finished
+
+
+@cache
+def _fixed(number: int, chapter: Callable[[], list[Screen]]) -> list[Screen]:
+    return _finished(number, chapter())
+
+
+@cache
+def _trips() -> list[Trip]:
+    def finished(screen: Sequence[Frame]) -> Screen:
+        return [with_meanings(frame, TERMS) for frame in _with_questions(screen)]
+
+    trips = [
+        solve.matrix_trip(),
+        balance.length_trip(),
+        decode.hidden_pairs_trip(),
+        *beyond.trips(),
     ]
+    return [replace(trip, steps=list(map(finished, trip.steps))) for trip in trips]
 
 
-def lesson(messages: tuple[int, ...] = DEFAULT_MESSAGES, opening_only: bool = False) -> Scene:
-    """Return the lesson. With `opening_only`, one waiting screen stands for each later chapter."""
+def lesson(messages: tuple[int, ...] = DEFAULT_MESSAGES) -> Scene:
+    """Return the lesson. Only chapter 8 depends on the messages, and the rest is built once."""
+    messages = check_messages(messages)
+    chapters = [
+        _fixed(1, molecules.chapter),
+        _fixed(2, mixtures.chapter),
+        _fixed(3, suffixes.chapter),
+        _fixed(4, split_and_add.split),
+        _fixed(5, split_and_add.add),
+        _fixed(6, solve.chapter),
+        _fixed(7, balance.chapter),
+        _finished(8, decode.chapter(messages)),
+        _fixed(9, limits.chapter),
+    ]
     screens: list[Screen] = []
     titles = {}
-    for number, (title, make, about) in enumerate(_chapters(check_messages(messages)), 1):
+    for title, chapter in zip(_CHAPTERS, chapters, strict=True):
         titles[len(screens)] = title
-        if opening_only and number in _FIRST_SCREENS:
-            screens.append(
-                [
-                    Frame(
-                        [], ["This chapter is on its way…"], key=_FIRST_SCREENS[number], title=title
-                    )
-                ]
-            )
-            continue
-        trail = [("The plan:", False), *((step, step in about) for step in PLAN)] if about else []
-        screens += [
-            [replace(frame, trail=trail) if trail and not frame.trail else frame for frame in each]
-            for each in make()
-        ]
-    return Scene(screens, "Screen", "screen", titles)
+        screens += chapter
+    return Scene(screens, "Screen", "screen", titles, _trips(), MOVED)

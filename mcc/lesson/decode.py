@@ -1,18 +1,19 @@
-"""Chapter 8: from a real readout to its messages, why they are the only answer, and its rate."""
+"""Chapter 8: a mixture decoded by hand, then the reader's own two numbers, and the summary."""
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
 
-from mcc.codec.paper import PaperScheme
-from mcc.figures import decoding as pictures
-from mcc.figures import plan
+from mcc.codec.algebra import Decoding
+from mcc.codec.tables import polynomial_values
+from mcc.figures import algebra, decoding, machine, plan, tables
+from mcc.figures.algebra import Equation
 from mcc.lesson.balance import CODE
 from mcc.lesson.by_hand import by_hand
-from mcc.lesson.screens import Screen, asked, concluded, in_turn, screen
+from mcc.lesson.screens import concluded, offering
 from mcc.lesson.suffixes import PLAN_PAIR
-from mcc.player.scene import Choice, Frame, go, visit
-from mcc.scenes.balancing import BLOCKS, CLOSING, FLAGS, LEAD
+from mcc.player.scene import Choice, Entry, Frame, Trip, go, visit
+from mcc.scenes.balancing import CLOSING, LEAD
+from mcc.scenes.codebooks.b_h.solving import IDENTITY
 from mcc.scenes.codec.decoding import (
     flag_choices,
     funnel,
@@ -21,136 +22,102 @@ from mcc.scenes.codec.decoding import (
     polynomial,
     side_choices,
 )
-from mcc.scenes.dyck import PREFIXES, SUFFIXES
+from mcc.scenes.dyck import PREFIXES
+from mcc.scenes.screens import Screen, in_turn, screen
 
 #: Further pairs, for a reader who cannot type their own.
-OTHER_PAIRS = ((42, 170), (19, 231))
-_MESSAGE_BITS = (8, 128, 2048, 32768)
+HIDDEN_PAIRS = {"pair-2": (42, 170), "pair-3": (19, 231)}
 
 
-def _ingredients() -> Screen:
-    table = [
-        ("Ingredient", "Without it"),
-        ("**Dyck paths**", "suffixes pass for prefixes"),
-        ("**A B₂ set**", "pairs share a sum, and can swap tails unseen"),
-        ("**Balancing**", "a B₂ string needs a huge lead to be a Dyck path"),
-    ]
-    words = "To write: append the cube, balance, add lead and closing. To read: split, add, solve."
-    return screen(
-        "The code has three ingredients",
-        Frame([plan.plan_picture(PLAN_PAIR)], [words], key="ingredients", table=table),
+def _written(messages: Sequence[int]) -> Screen:
+    label = f"Type your own, 0 to {2**CODE.m - 1}"
+    cubed = Frame(
+        [machine.strings_picture(CODE, messages)],
+        [f"Now the real code, in a field of {2**CODE.m} numbers. Each message gets its cube."],
+        key="yours",
+        entry=Entry(label, "messages", ", ".join(map(str, messages))),
     )
-
-
-@lru_cache(maxsize=8)
-def _run(messages: tuple[int, ...], key: str) -> list[Screen]:
-    found = CODE.decode_stages(CODE.mix(messages))
-    opening = (
-        f"Two hidden messages, numbers from 0 to {2**CODE.m - 1}, became codewords of {CODE.N} "
-        f"beads and were mixed. Here are their {found.readout.size} pieces."
+    wrapped = Frame(
+        [machine.codewords_picture(CODE, messages)],
+        ["These two chains go into the tube."],
+        key="yours-codewords",
     )
+    return screen("Send two numbers", *in_turn([(cubed, "Make the codewords"), (wrapped, "")]))
+
+
+def _added(found: Decoding, key: str) -> Screen:
     split = Frame(
-        [pictures.unsplit_picture(found.readout)],
-        [opening],
+        [decoding.unsplit_picture(found.readout)],
+        [f"The decoder gets only these {found.readout.size} pieces."],
         key=key,
-        ask="Which dots do you keep?",
+        ask="Which dots does it keep?",
         choices=side_choices(f"{key}-split"),
         next=f"{key}-split",
     )
     peeled = Frame(
-        [pictures.split_picture(found.readout)],
-        [f"The {PREFIXES} stay, and the {SUFFIXES} peel away."],
-        key=f"{key}-split",
+        [decoding.split_picture(found.readout)], [f"The {PREFIXES} stay."], key=f"{key}-split"
     )
     added = Frame(
-        [pictures.sum_picture(CODE, found)],
+        [machine.sum_picture(CODE, found)],
         [
-            "Counting ones, length by length, gives the sum of the two codewords. Both start "
-            f"with the same {LEAD}, so the sum starts with twos."
+            "Counting ones, length by length, gives the sum of the two codewords. Here it "
+            "has a row for each part."
         ],
         key=f"{key}-add",
     )
+    return screen("Split and add", split, *in_turn([(peeled, "Add"), (added, "")]))
+
+
+def _unflipped(found: Decoding, key: str) -> Screen:
     flags = Frame(
-        [pictures.blocks_picture(CODE, found, False)],
-        [
-            f"Drop the {LEAD} and the {CLOSING}, and keep only odd or even: a `2` becomes `0`. "
-            f"Each of the {BLOCKS} now stands beside its flag."
-        ],
+        [decoding.blocks_picture(CODE, found, False)],
+        [f"Drop the {LEAD} and the {CLOSING}, and turn each `2` into `0`."],
         key=f"{key}-flags",
         ask="How many blocks must be flipped back?",
         choices=flag_choices(found.unwrapped.flags, f"{key}-unflipped"),
     )
     unflipped = Frame(
-        [pictures.blocks_picture(CODE, found, True)],
-        [
-            f"With the {FLAGS} undone, this is the XOR of the two B₂ strings, as if they had "
-            "never been balanced."
-        ],
+        [decoding.blocks_picture(CODE, found, True)],
+        ["This is the XOR of the two B₂ strings."],
         key=f"{key}-unflipped",
     )
-    sum_1, sum_3 = found.power_sums
+    return screen("Undo the balancing", *in_turn([(flags, ""), (unflipped, "")]))
+
+
+def _solved(found: Decoding, key: str) -> Screen:
+    # The decoder leaves out the root 0, and with it a product of 0.
+    quadratic, (total, cubes) = (*found.locator, 0)[:3], found.power_sums
+    cubed = int(CODE.bh_string(total)[CODE.m :], 2)
+    lines = [IDENTITY, Equation(f"{total}³ = {cubed}", str(cubes), f"ab × {total}")]
+    product = f"ab × {total} = {cubed} ⊕ {cubes} = {cubed ^ cubes}", f"ab = {quadratic[-1]}"
     halves = Frame(
-        [pictures.syndrome_picture(CODE, found)],
-        [
-            f"Its halves are S₁ = a ⊕ b = {sum_1} and S₃ = a³ ⊕ b³ = {sum_3}, in a field of "
-            f"{2**CODE.m} numbers.",
-            "As in chapter 6, they give ab, and so a polynomial that is zero at the messages: "
-            f"**{polynomial(found.locator)}**.",
-        ],
+        [algebra.solving_picture(found.unwrapped.source, lines, product)],
+        [f"Its halves give the product, and so the quadratic **{polynomial(quadratic)}**."],
         key=f"{key}-solve",
     )
-    zero = (
-        " The other message is 0, which adds nothing to a sum. The readout's size shows that it "
-        "is there." * (0 in found.messages)
-    )
+    tried = range(2**CODE.m)
     zeros = Frame(
-        [pictures.locator_picture(CODE, found)],
-        [
-            f"Each dot is one try. Those that give zero are the messages.{zero}",
-            f"Decoded: **{name_messages(found.messages)}**.",
-        ],
-        note="Long messages are too many to try. There are fast ways to go straight to the zeros.",
+        [tables.tries_picture(tried, polynomial_values(quadratic, tried, CODE.m), CODE.m)],
+        [f"Just two give zero. Decoded: **{name_messages(found.messages)}**."],
         key=f"{key}-decoded",
     )
-    return [
-        screen(
-            "The real code: two hidden messages", split, *in_turn([(peeled, "Add"), (added, "")])
-        ),
-        screen("Undo the balancing", *in_turn([(flags, ""), (unflipped, "")])),
-        screen("Solve", *in_turn([(halves, "Try every x"), (zeros, "")])),
-    ]
+    return screen("Solve", *in_turn([(halves, "Try every x"), (zeros, "")]))
 
 
-def _runs(messages: Sequence[int]) -> list[Screen]:
-    """The reader's pair takes three screens. The further pairs branch off the last."""
-    *first, own = _run(tuple(messages), "machine")
-    last = list(own)
-    keys = [f"pair-{number}" for number in range(2, len(OTHER_PAIRS) + 2)]
-    for pair, key in zip(OTHER_PAIRS, keys, strict=True):
-        frames = [frame for each in _run(pair, key) for frame in each]
-        following = [frame.key for frame in frames[1:]] + [""]
-        last += [
-            replace(frame, next=frame.next or then)
-            for frame, then in zip(frames, following, strict=True)
-        ]
-    offers = iter([*keys, "machine"])
-    return [
-        *first,
-        [
-            frame
-            if frame.next
-            else replace(frame, choices=[Choice("Decode another pair", go(next(offers)))])
-            for frame in last
-        ],
-    ]
+def _decoding(messages: Sequence[int], key: str) -> list[Screen]:
+    found = CODE.decode_stages(CODE.mix(messages))
+    return [_added(found, key), _unflipped(found, key), _solved(found, key)]
+
+
+def hidden_pairs_trip() -> Trip:
+    screens = [each for key, pair in HIDDEN_PAIRS.items() for each in _decoding(pair, key)]
+    return Trip(screens, "machine-decoded")
 
 
 def _funnel(messages: Sequence[int]) -> Screen:
     found = funnel(CODE, messages)
-    keys, labels = (
-        ("funnel", "funnel-dyck", "funnel-code"),
-        ("Keep the Dyck paths", "Keep the codewords", ""),
-    )
+    keys = "funnel", "funnel-dyck", "funnel-code"
+    labels = "Keep the Dyck paths", "Keep the codewords", ""
     frames = [
         Frame([picture], [words], key=key)
         for picture, words, key in zip(found.pictures, funnel_words(found), keys, strict=True)
@@ -158,42 +125,21 @@ def _funnel(messages: Sequence[int]) -> Screen:
     return screen("Why that is the only answer", *in_turn(zip(frames, labels, strict=True)))
 
 
-def _rate() -> Screen:
-    rows = [(m, PaperScheme(CODE.h * m).N) for m in _MESSAGE_BITS]
-    frames = asked(
-        Frame(
-            [plan.shares_picture(rows, 1)],
-            [
-                f"The *rate* is message bits per bead: here only {CODE.m}/{CODE.N}. But the lead, "
-                "flags and closing grow only like √n."
-            ],
-            key="rate",
-            ask="What does the rate tend to for long messages?",
-        ),
-        Frame(
-            [plan.shares_picture(rows, len(rows))],
-            [
-                "Only the message and its cube are left. For mixtures of h strings there are h "
-                "powers, so the rate tends to 1/h."
-            ],
-        ),
-        "1/2",
-        "Half of the beads.",
-        {
-            "0": "The extra bits grow more slowly than the message.",
-            "1/2": "",
-            "1": "The cube is always as long as the message.",
-        },
-    )
-    return screen("What it costs", *frames)
+def _summary() -> Screen:
+    words = [
+        "Dyck paths split the dots. The sum survives tail swaps. Cubes name the pair.",
+        "**You can stop here.** Part 2 asks whether any code does better.",
+    ]
+    exercises = Choice("Test yourself with the exercises", visit("exercises"))
+    frame = Frame([plan.plan_picture(PLAN_PAIR)], words, key="summary")
+    return screen("The end of part 1: you know the code", replace(frame, choices=[exercises]))
 
 
 def chapter(messages: Sequence[int]) -> list[Screen]:
-    remember = (
-        "Any h codewords can be decoded from their readout, at a rate that tends to 1/h (Theorem "
-        "8)."
-    )
-    lab = visit("codec", messages=", ".join(map(str, messages)))
+    *unmixed, solved = _decoding(messages, "machine")
+    solved = offering(solved, Choice("Decode hidden pairs", go(next(iter(HIDDEN_PAIRS)))))
     return concluded(
-        [_ingredients(), by_hand(), *_runs(messages), _funnel(messages), _rate()], remember, lab
+        [by_hand(), _written(messages), *unmixed, solved, _funnel(messages), _summary()],
+        "Any two codewords can be decoded from their readout (Theorem 8).",
+        visit("codec", messages=", ".join(map(str, messages))),
     )

@@ -1,125 +1,133 @@
-"""Chapter 9: the paper's claim that no code does better, its false step, and what is true."""
+"""Chapter 9: the paper's claim that no code does better, its false step, and why it is false."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import replace
-from functools import cache
+from fractions import Fraction
 
-from mcc.bounds.rates import rate_bounds
+from mcc.bounds.recursion import recursion_steps
 from mcc.figures import bounds, plan
-from mcc.lesson.balance import CODE
-from mcc.lesson.screens import Screen, concluded, screen
+from mcc.figures.cutting import cut_picture
+from mcc.lesson.screens import concluded, offering
 from mcc.lesson.suffixes import PLAN_PAIR
-from mcc.player.scene import Choice, Frame, visit
-from mcc.scenes.bounds import argument
-from mcc.scenes.bounds.truth import (
-    beyond_the_sum,
-    chance_of_colliding,
-    random_codes,
-    truth_for_every_h,
-    truth_for_two,
-)
-from mcc.scenes.codec import rates
-from mcc.scenes.spectra import journey
+from mcc.player.scene import Choice, Frame, Slider, Stop, go, visit
+from mcc.scenes.bounds import argument, tossing
+from mcc.scenes.bounds.pieces import HEADS, TAILS
+from mcc.scenes.screens import Screen, screen
+
+#: Both rounds' best cuts fall between two of this many beads.
+_BEADS = 21
+_FIRST, _SECOND = recursion_steps(2)
 
 
 def _claim() -> Screen:
     words = [
-        "Now n counts all of a codeword's beads. At rate R they hold Rn message bits, so there are "
-        "2^{Rn} codewords. The paper claims that for pairs, R cannot pass 1/2.",
-        "**That claim is false.** Its proof has five steps, A to E, and one of them fails. Can "
-        "you catch it?",
+        "The paper claims that for long strings, mixed in pairs, no code has a rate above 1/2.",
+        "**That claim is false.** Its proof has five steps, and one of them fails. Can you catch "
+        "it?",
     ]
     return screen(
-        "Can any code do better? The paper says no",
-        Frame([bounds.rate_line_picture()], words, key="claim"),
+        "Part 2: can any code do better?", Frame([bounds.rate_line_picture()], words, key="claim")
     )
 
 
-@cache
-def _what_is_true() -> list[Screen]:
-    note = (
-        "The band's bottom comes from picking at random, and its top from counting cycles, as in "
-        "steps C and D. Even random B_{h} sets (dashed) beat 1/h from h = 3."
-    )
+def _cuts(key: str, cuts: Iterable[int], rate: Fraction, before: str, after: str) -> list[Frame]:
+    """Return a frame for each cut, where heads hold `rate` bits a bead. The first has `key`."""
+    opening, *others = cuts
+    keys = {opening: key} | {cut: f"{key}-at-{cut}" for cut in others}
+    slider = Slider("Head", [Stop(keys[cut], cut, f"{cut} beads") for cut in keys])
+    best = min(keys, key=lambda cut: max(_BEADS - cut, 2 * rate * cut))
     return [
-        beyond_the_sum(),
-        chance_of_colliding(),
-        random_codes(),
-        screen("What is true: the best rate is above 1/2", replace(truth_for_two(), key="truth")),
-        screen(
-            "And 1/h can be beaten for larger mixtures too",
-            replace(truth_for_every_h(), key="every-h", note=note),
-        ),
-    ]
-
-
-def _greedy(messages: Sequence[int]) -> Screen:
-    codes = rates.codes_of(CODE.h, CODE.m, greedy=True)
-    words = [
-        "A *greedy* code tries each string in turn, and keeps it unless it collides. The same two "
-        f"messages now fit in {codes[-1].N} beads each. The price is a table of codewords, which "
-        "doubles with every message bit.",
-        rates.NO_PROOF,
-    ]
-    note = "Beyond the paper. The compact scheme is the paper's with less padding."
-    return screen(
-        "A code short enough to build as a molecule",
-        replace(rates.to_scale(codes, tuple(messages)), words=words, key="greedy", note=note),
-    )
-
-
-def _spectrum(messages: Sequence[int]) -> Screen:
-    made, slider = journey.Journey(messages, 1, as_characters=False), journey.noise_slider("noise")
-    opening = (
-        "A real instrument shows a peak at each mass (top), missing some and inventing others. "
-        "Each peak above the dashed line that has a piece's mass becomes a dot, and a second "
-        "decoder looks for the best fit."
-    )
-    frames = []
-    for level in sorted(journey.NOISE_LEVELS, key=lambda level: level != journey.USUAL_NOISE):
-        frame = made.decoded(level)
-        (spectrum,), (fit,) = made.measured(level).pictures, frame.pictures
-        words = [opening, frame.words[0], *made.cautions(level)]
-        frames.append(
-            replace(
-                frame,
-                pictures=[spectrum.described(spectrum.canvas["alt"], share=0.55, key=[]), fit],
-                stacked=True,
-                words=words,
-                key=journey.noise_key("noise", level),
-                slider=slider,
-                note=journey.SIMULATED,
-            )
+        Frame(
+            [cut_picture(_BEADS, cut, int(rate * cut))],
+            [argument.COUNT, after if cut == best else before],
+            key=own,
+            ask="" if cut == best else "Drag the cut to make the limit lowest.",
+            slider=slider,
+            next="" if cut == best else keys[best],
         )
-    return screen("The paper's code even survives noise", *frames)
+        for cut, own in keys.items()
+    ]
+
+
+def _best_cut() -> Screen:
+    bits = _FIRST.bound * _BEADS
+    before = (
+        f"Take {_BEADS} beads, and allow any strings as {HEADS} and {TAILS}. There are fewer pairs "
+        "than heads × heads. The larger count swamps the other, and sets the limit."
+    )
+    after = (
+        f"About 2^{{{bits}}} codewords at most: {bits} message bits in {_BEADS} beads. At any "
+        f"length, this cut limits the rate to **{_FIRST.bound}**."
+    )
+    return argument.paper_step(
+        "balance", _cuts("alpha", range(3, 11), _FIRST.assumed, before, after)
+    )
+
+
+def _fewer_heads() -> Screen:
+    bits = _SECOND.bound * _BEADS
+    before = (
+        f"Suppose that the {HEADS} were themselves codewords. By step D, they would hold only "
+        f"{_SECOND.assumed} of a bit a bead."
+    )
+    after = (
+        f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**. That would make heads fewer "
+        "still. Round after round, the limit would sink to 1/2."
+    )
+    frames = _cuts("repeat", range(3, 16, 3), _SECOND.assumed, before, after)
+    return argument.paper_step(
+        "concatenation", screen("Fewer heads would lower the limit", *frames)
+    )
+
+
+def _truth() -> Screen:
+    words = [
+        f"Coin tosses reach **{tossing.RATE}**, and step D's limit of **{_FIRST.bound}** stands. "
+        "That shows that better codes exist, not how to build them."
+    ]
+    picture = bounds.rate_line_picture(reached=str(tossing.RATE))
+    return offering(
+        screen("The paper's code is right, but not the best", Frame([picture], words, key="truth")),
+        Choice("A finer count", go("same-sum")),
+        Choice("Larger mixtures", go("every-h")),
+    )
 
 
 def _end() -> Screen:
     words = [
         "You have been through *Reconstructing Mixtures of Coded Strings from Prefix and Suffix "
-        "Compositions*, by Gabrys, Pattabiraman and Milenkovic.",
-        "**Its code works.** Dyck paths split the dots, their sum survives tail swaps, and a B₂ "
-        "set names the pair. **Its claim that no code does better is false.**",
+        "Compositions*, by Gabrys, Pattabiraman and Milenkovic."
+    ]
+    choices = [
+        Choice("Test yourself with the exercises", visit("exercises"), main=True),
+        Choice("Shorter codes", go("greedy")),
+        Choice("A noisy instrument", go("noise")),
     ]
     note = (
-        "It builds on Acharya and others, who read a string from all its substrings' "
-        "compositions; on Knuth's balancing; and on Lindström's bound for B₂ sets."
+        "It builds on Acharya and others' reading of compositions, Knuth's balancing, and "
+        "Lindström's bound for B₂ sets."
     )
-    exercises = Choice("Test yourself with the exercises", visit("exercises"), main=True)
     return screen(
-        "Split, add, solve",
-        Frame([plan.plan_picture(PLAN_PAIR)], words, key="end", choices=[exercises], note=note),
+        "The end",
+        Frame([plan.plan_picture(PLAN_PAIR)], words, key="end", choices=choices, note=note),
     )
 
 
-def chapter(messages: Sequence[int]) -> list[Screen]:
-    lower, upper = rate_bounds(2)
-    remember = (
-        "Lemma 10 is false, and so is Theorem 14. For pairs, the best rate is between "
-        f"{bounds.decimals(lower)} and {upper}."
-    )
-    proof = [[replace(frame, link={}) for frame in step] for step in argument.steps()]
-    argued = concluded(
-        [_claim(), *proof, *_what_is_true()], remember, visit("bounds", view="truth")
-    )
-    return [*argued, _greedy(messages), _spectrum(messages), _end()]
+def chapter() -> list[Screen]:
+    screens = [
+        _claim(),
+        *argument.first_count(),
+        _best_cut(),
+        _fewer_heads(),
+        argument.joining(),
+        [replace(frame, link={}) for frame in argument.the_vote()],
+        tossing.coins(),
+        tossing.fours(),
+        tossing.one_bead(),
+        tossing.two_beads(),
+        tossing.race(),
+        tossing.room(),
+        _truth(),
+    ]
+    remember = "Random strings outgrow their collisions above rate 1/2, so Theorem 14 is false."
+    return [*concluded(screens, remember, visit("bounds", view="truth")), _end()]

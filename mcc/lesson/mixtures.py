@@ -1,16 +1,15 @@
 """Chapter 2: two chains in one tube, and the tail swap that confuses them."""
 
-from functools import cache
-
 from mcc.confusability.examples import PAPER_PAIR
 from mcc.confusability.moves import meeting_points
 from mcc.figures import paths, style
-from mcc.lesson.screens import Screen, concluded, in_turn, screen
+from mcc.lesson.screens import concluded
 from mcc.model.compositions import readout
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, go, visit
 from mcc.scenes.confusable.confusion import move_rings
 from mcc.scenes.confusable.reconstruction import joining_pictures
+from mcc.scenes.screens import Screen, in_turn, screen
 from mcc.scenes.wording import named
 
 _APART = ("1110110", "1001000")
@@ -98,7 +97,6 @@ def _join() -> Screen:
     return frames
 
 
-@cache
 def chapter() -> list[Screen]:
     remember = "Different mixtures can leave the same readout (Example 2)."
     return concluded(

@@ -1,16 +1,19 @@
 """Chapter 1: a chain, its pieces, their masses, and the path that they make."""
 
-from functools import cache
-from itertools import permutations
+from itertools import pairwise, permutations
 
 from mcc.confusability.examples import PAPER_PAIR
 from mcc.figures import chains, paths, style
 from mcc.figures.chains import TOY_MASSES, toy_mass
 from mcc.formats.notation import name_of
-from mcc.lesson.screens import Screen, asked, concluded, screen
-from mcc.model.compositions import composition, readout
+from mcc.lesson.screens import concluded
+from mcc.model.compositions import composition, prefix_compositions, readout
+from mcc.model.strings import complement
+from mcc.player import marks
+from mcc.player.marks import Layer
 from mcc.player.markup import inked, signed
 from mcc.player.scene import Frame, Slider, Stop, go, reply, visit
+from mcc.scenes.screens import Screen, asked, screen
 from mcc.spectra.masses import closest_pairs
 
 STRING = PAPER_PAIR[0]
@@ -20,14 +23,14 @@ _MASSES = f"Say a `0` weighs {TOY_MASSES['0']} and a `1` weighs {TOY_MASSES['1']
 
 def _beads() -> Screen:
     words = [
-        "Chemists can string two kinds of bead into a chain: light for `0`, heavy for `1`. That "
-        "packs data far tighter than any disk.",
+        "Chemists can string two kinds of bead into a chain, a *polymer*: light for `0`, heavy "
+        "for `1`.",
         "But nobody can look at one molecule. It can only be broken and weighed. Is that enough "
         "to read it?",
     ]
     note = (
-        "This lesson follows a research paper, and points to its numbered statements. Press "
-        "Next, or the N key. If a screen asks something, guess first: Next gives the answer away."
+        "This lesson follows a research paper. Press Next, or N. At a question, Next gives the "
+        "answer away."
     )
     return screen(
         "A molecule can store bits",
@@ -83,10 +86,7 @@ def _mass() -> Screen:
                 "A mass tells how many of each bead a piece has, but not their order. That count "
                 f"is its *composition*, written **{name}**: one zero, two ones."
             ],
-            note=(
-                "No two counts may weigh the same. These toy weights work up to "
-                f"{_most_beads()} beads, and a real polymer's can go much further."
-            ),
+            note=f"With these toy weights, counts differ in mass up to {_most_beads()} beads.",
         ),
         "No telling",
         f"All three weigh {mass}.",
@@ -128,6 +128,20 @@ def _ladder() -> Screen:
     return screen("All the prefixes together spell the string", *frames)
 
 
+def _names_off_the_path(string: str) -> Layer:
+    """Name each prefix's dot on a side where the path is not."""
+    prefixes, turns = prefix_compositions(string), list(pairwise(string + complement(string[-1])))
+    return marks.texts(
+        "names",
+        *paths.place(prefixes),
+        map(name_of, prefixes),
+        dx=[{"11": -32, "00": 32}.get(into + out, 0) for into, out in turns],
+        dy=[30 if into + out == "01" else -28 for into, out in turns],
+        font=24,
+        fit=1.2,
+    )
+
+
 def _path() -> Screen:
     observed, wanted = readout([STRING], "prefix"), composition(STRING[:3])
     height = wanted[1] - wanted[0]
@@ -164,14 +178,13 @@ def _path() -> Screen:
             next="path-answer",
         ),
         Frame(
-            [picture.plus(*paths.dot_names(observed))],
+            [picture.plus(_names_off_the_path(STRING))],
             ["Each mass gives one dot. Join the dots, and you have the string."],
             key="path-answer",
         ),
     )
 
 
-@cache
 def chapter() -> list[Screen]:
     remember = (
         "The instrument gives compositions, and a composition is a dot (Section II of the paper)."

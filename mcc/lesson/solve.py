@@ -1,16 +1,17 @@
 """Chapter 6: a sum names its strings only in a B₂ set, and cubes make one."""
 
-from functools import cache
-
 from mcc.codebooks.pair_sums import Pair, pair_sums, shared_sums
+from mcc.codec.tables import codec_checks, codec_products
 from mcc.figures import style, tables
-from mcc.lesson.screens import Screen, concluded, screen
+from mcc.lesson.screens import concluded, offering
 from mcc.model.strings import all_strings, flip_bit
 from mcc.player.marks import Action
 from mcc.player.markup import inked
-from mcc.player.scene import Frame, go, reply, visit
-from mcc.scenes.codebooks import b_h
+from mcc.player.scene import Choice, Frame, Trip, go, reply, visit
+from mcc.scenes.codebooks.b_h import multiplying, ordinary, powers, solving
+from mcc.scenes.codebooks.b_h.multiplying import M
 from mcc.scenes.codebooks.pair_sums import verdict_on
+from mcc.scenes.screens import Screen, screen
 
 _STRINGS = ("0011", "0101", "1010", "1100")
 
@@ -25,12 +26,12 @@ def _table() -> Screen:
         return reply(f"That pair's sum is `{sums[pair]}`.", False)
 
     before = (
-        "Now from the sum back to the strings. Set Dyck paths aside until chapter 7, and take a "
-        "code of four strings. Each box is the sum of its row's string and its column's."
+        "Set Dyck paths aside until chapter 7. Here each box is the sum of its row's string and "
+        "its column's."
     )
     after = (
-        f"{inked('Two pairs', style.FAULT)} have the sum `{total}`, so the sum cannot say which "
-        "was mixed. This code will not do."
+        f"{inked('Two pairs', style.FAULT)} have the sum `{total}`, so it cannot say which "
+        "was mixed."
     )
     return screen(
         "A sum is useful only if it names one pair",
@@ -82,17 +83,27 @@ def _edit() -> Screen:
     )
 
 
-@cache
 def chapter() -> list[Screen]:
+    table = codec_products(M)
     screens = [
         _table(),
         _edit(),
-        b_h.counting(),
-        b_h.field(),
-        b_h.cubes(),
-        b_h.matrix(),
-        b_h.product(),
-        b_h.roots(),
+        ordinary.parabola(),
+        ordinary.product(),
+        ordinary.quadratic(),
+        multiplying.only_xor(),
+        multiplying.worked(),
+        multiplying.practice(table),
+        powers.squares(table),
+        powers.why_squares_fail(),
+        powers.cubes(table),
+        solving.identity(),
+        solving.product(table),
+        offering(solving.roots(table), Choice("The parity-check matrix", go("matrix"))),
     ]
-    remember = "In a B₂ set, the sum names the two strings (the second half of Claim 3)."
+    remember = "With cubes sent along, the XOR names the two messages (Claim 3, second half)."
     return concluded(screens, remember, visit("codebooks", view="sums", show="cubes"))
+
+
+def matrix_trip() -> Trip:
+    return Trip([powers.matrix(codec_checks(2, M))], "roots-answer")

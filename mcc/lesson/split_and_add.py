@@ -1,12 +1,10 @@
 """Chapters 4 and 5: Dyck paths let height split the readout, and the prefixes give the sum."""
 
-from functools import cache
-
 from mcc.confusability.examples import KNOWN_CASES
 from mcc.confusability.moves import meeting_points
 from mcc.figures import decoding, dyck, style
 from mcc.figures.sums import SumPictures, pair_with_sum
-from mcc.lesson.screens import Screen, asked, concluded, screen
+from mcc.lesson.screens import concluded
 from mcc.model.compositions import readout
 from mcc.model.paths import dyck_paths
 from mcc.model.sides import misplaced_fragments
@@ -18,6 +16,7 @@ from mcc.scenes.codec.decoding import side_choices
 from mcc.scenes.compositions import digit_choices
 from mcc.scenes.confusable.confusion import move_rings
 from mcc.scenes.dyck import PREFIXES, SUFFIXES, flipping_picture
+from mcc.scenes.screens import Screen, asked, screen
 
 DYCK_PAIR = KNOWN_CASES["Shortest Dyck paths"].first
 _UNSEEN_PAIR = ("11110000", "11011000")
@@ -118,7 +117,6 @@ def _split() -> Screen:
     )
 
 
-@cache
 def split() -> list[Screen]:
     remember = (
         "If every codeword is a Dyck path, height splits the readout (the first half of Claim 3)."
@@ -201,7 +199,6 @@ def _digits() -> Screen:
     return screen("Read the sum off the dots", *frames, done)
 
 
-@cache
 def add() -> list[Screen]:
     remember = "The prefixes of a mixture give the sum of its strings (Claim 1)."
     return concluded(

@@ -1,20 +1,20 @@
 """Chapter 3: suffixes help and harm. The task, and the plan."""
 
-from functools import cache
+from collections.abc import Sequence
 
 from mcc.codebooks.checking import find_collision, remaining_candidates
 from mcc.confusability.examples import PAPER_PAIR
-from mcc.confusability.explanation import first_difference
 from mcc.confusability.moves import meeting_points
 from mcc.figures import codebooks, dyck, paths, plan, style
-from mcc.lesson.screens import Screen, asked, concluded, in_turn, screen
+from mcc.lesson.screens import concluded
 from mcc.model.compositions import readout
-from mcc.model.strings import all_strings
+from mcc.model.strings import Mixture, all_strings
+from mcc.player import marks
 from mcc.player.marks import Action, Picture
 from mcc.player.markup import inked, listing
 from mcc.player.scene import Frame, go, reply, visit
-from mcc.scenes.confusable.confusion import difference_pictures
 from mcc.scenes.dyck import PREFIXES, SUFFIXES
+from mcc.scenes.screens import Screen, asked, in_turn, screen
 
 STRING = PAPER_PAIR[0]
 #: No other two Dyck paths have their sum.
@@ -48,23 +48,40 @@ def _second_path() -> Screen:
     return screen("The suffixes are a second path", *frames)
 
 
+def _side_by_side(pairs: Sequence[Mixture], backwards: bool) -> list[Picture]:
+    """Draw each pair's prefixes or its suffixes, ringing the dots that the other pair lacks."""
+    shown = [[string[::-1] if backwards else string for string in pair] for pair in pairs]
+    dots = [readout(pair, "prefix") for pair in shown]
+    room = readout([string for pair in pairs for string in pair])
+    key = [marks.key("suffixes" if backwards else "prefixes", style.GREY)]
+    return [
+        paths.plane_for(
+            room, f"The {key[0]['name']} of {' and '.join(pair)}.", rows=2, key=key
+        ).plus(
+            *paths.paths(drawn),
+            *paths.readout_dots(own),
+            *paths.chains(pair),
+            paths.fault_rings(dot for dot in own.counts if dot not in other.counts),
+        )
+        for pair, drawn, own, other in zip(pairs, shown, dots, dots[::-1], strict=True)
+    ]
+
+
 def _two_pairs() -> Screen:
-    partner = meeting_points(PAPER_PAIR)[0].apply(PAPER_PAIR)
-    found = first_difference(readout(PAPER_PAIR), readout(partner))
-    assert found is not None
+    pairs = PAPER_PAIR, meeting_points(PAPER_PAIR)[0].apply(PAPER_PAIR)
     after = (
-        f"With the suffixes (dashed), the {inked('ringed dots', style.FAULT)} at length "
-        f"{found.length} differ. So suffixes separate these two pairs, though not every such pair."
+        f"Here are the suffixes alone. The {inked('ringed dots', style.FAULT)} separate these two "
+        "pairs, though suffixes cannot separate all."
     )
     hint = "Swapping tails changed how the strings end, counted from the right. Might that show?"
     frames = asked(
         Frame(
-            difference_pictures(PAPER_PAIR, partner, "prefix", None),
+            _side_by_side(pairs, False),
             ["These are the two pairs whose prefixes left the same dots."],
             key="pairs",
             ask="Add their suffixes. Are the readouts still the same?",
         ),
-        Frame(difference_pictures(PAPER_PAIR, partner, "full", found), [after]),
+        Frame(_side_by_side(pairs, True), [after]),
         "No",
         "They differ.",
         {"Yes": hint, "No": ""},
@@ -127,8 +144,8 @@ def _task() -> Screen:
         f"{inked('codewords', style.GREEN)}, and together they form a *code*. Here are three."
     )
     after = [
-        "In a good code, no two mixtures of up to h codewords leave the same readout. The paper "
-        "calls that an *h-MC code*, for multicomposition. We will mix two: h = 2.",
+        "In a good code, no two pairs of codewords leave the same readout. The paper calls that "
+        "a *2-MC code*, for multicomposition.",
         "The task is a large code for long strings, with a fast way to decode.",
     ]
     return screen(
@@ -151,7 +168,7 @@ def _task() -> Screen:
 def _plan() -> Screen:
     words = [
         "**Split** the prefixes from the suffixes.",
-        "**Add** them up, to get the sum of the strings.",
+        "**Add** them up, to learn how many strings have a `1` in each column: the *sum*.",
         "**Solve** for the only codewords with that sum.",
     ]
     return screen(
@@ -159,11 +176,7 @@ def _plan() -> Screen:
     )
 
 
-@cache
 def chapter() -> list[Screen]:
-    remember = (
-        "We need codewords that can be split, and whose sums all differ (Claim 3 says that this "
-        "is enough)."
-    )
+    remember = "We need codewords that can be split, and whose sums all differ (Claim 3)."
     lab = visit("confusable", strings=STRING, kind="full")
     return concluded([_second_path(), _two_pairs(), _reversal(), _task(), _plan()], remember, lab)

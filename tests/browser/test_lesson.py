@@ -2,11 +2,10 @@
 
 import re
 
-import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import Line, at_frame, go, settle, shows, strings_are, type_into
-from tests.browser.reading import cramped_frames, first_question, read_to_the_end
+from tests.browser.driving import Line, at_frame, go, settle, shows, type_into
+from tests.browser.reading import cramped_frames, read_to_the_end
 
 
 def open_whole(page, scene, query=""):
@@ -37,31 +36,16 @@ def test_an_address_that_names_no_screen_is_reported(page, lesson_scene):
     at_frame(page, lesson_scene["steps"][0])
 
 
-def test_other_messages_keep_the_screen(page, lesson_scene):
-    _, answer = first_question(lesson_scene)
-    open_whole(page, lesson_scene, f"?screen={answer}")
-    type_into(page, None, "5, 9")
-    expect(page).to_have_url(re.compile(f"messages=5.*screen={answer}"))
-    settle(page)
-    at_frame(page, answer)
+def test_the_readers_numbers_go_through_the_machine(page, lesson_scene):
+    open_whole(page, lesson_scene, "?screen=yours")
+    type_into(page, None, "9, 5")
+    expect(page).to_have_url(re.compile("messages=9.*screen=yours"))
+    shows(page, "9³ = ")
+    page.get_by_role("button", name="Make the codewords").click()
+    page.keyboard.type("n" * 7)
+    shows(page, "Decoded: 5 and 9")
 
 
-@pytest.mark.parametrize("jumps", [False, True])
-def test_the_whole_lesson_replaces_its_opening_under_the_reader(page, lesson_scene, jumps):
-    steps, chapters = lesson_scene["steps"], lesson_scene["chapters"]
-    line = Line(page, hold_after=1)
-    page.goto("/lesson?messages=5,9")
-    at_frame(page, steps[0])
-    expect(page.locator(".mcc-count")).to_have_text("Screen 1")
-    if jumps:
-        page.get_by_role("button", name=f"Chapter {len(chapters)}").click()
-        shows(page, "on its way")
-    else:
-        page.keyboard.type("nnn")
-    place = page.locator(".mcc").get_attribute("data-frame")
-    assert place == steps[chapters[-1]["step"]] if jumps else place != steps[0]
-    line.release()
-    shows(page, f"of {len(steps)}")
-    at_frame(page, place)
-    expect(page).to_have_url(re.compile(f"messages=5.*screen={place}"))
-    strings_are(page, "5,9")
+def test_an_old_address_opens_the_nearest_screen(page):
+    go(page, "/lesson?screen=ingredients")
+    at_frame(page, "summary")

@@ -4,8 +4,10 @@ A rule gets the numbers that its pattern captures, as text. Anything is compared
 computation or with the library's public functions, never with the lesson's own constants.
 """
 
+from collections import Counter
 from fractions import Fraction
-from itertools import combinations
+from functools import cache
+from itertools import combinations, product
 from math import comb, log2, sqrt
 
 import mcc
@@ -23,7 +25,7 @@ STATEMENTS = {
     "Lemma": {5, 9, 10, 12},
     "Theorem": {8, 14},
 }
-CHAPTERS = {"Suffixes": 3, "Dyck": 7, "prefer": 7, "ab,": 6}
+CHAPTERS = {"Suffixes": 3, "Dyck": 7}
 
 
 def times(a, b, modulus=0b1011):
@@ -69,8 +71,8 @@ def extra_bits(n, b):
     return 4 * -(-n // b) + 9 * b // 2 + 2
 
 
-def small_xors(with_cubes):
-    strings = [f"{x:03b}" + f"{cube(x):03b}" * with_cubes for x in range(8)]
+def small_xors():
+    strings = [f"{x:03b}{cube(x):03b}" for x in range(8)]
     return [xor(*pair) for pair in combinations(strings, 2)]
 
 
@@ -83,22 +85,28 @@ def funnel(kind):
     return mcc.count_reconstructions(CODE.mix([77, 200], kind))
 
 
-def in_table(scheme, bits, rate):
-    code = mcc.GreedyCode(2, 8) if scheme == "greedy" else mcc.Code(2, 8, scheme)
-    return (int(bits), rate) == (code.N, f"{8 / code.N:.3f}")
-
-
 def collides_in_full(*pair):
     (a, b), (c, d) = (string.split("·") for string in pair)
     return a != c and b != d and naive_readout([a + b, c + d]) == naive_readout([a + d, c + b])
 
 
-def first_round(alpha, rate):
-    return 1 - alpha == 2 * alpha == rate == UPPER
+def best_cut(n, rate):
+    return min(max(n - head, 2 * rate * head) for head in range(n + 1))
 
 
-def random_rate_of_sums(h):
-    return min((2 * k - log2(comb(2 * k, k))) / (2 * k - 1) for k in range(1, h + 1))
+@cache
+def on_course(beads, gap=0):
+    """Count the ways for four strings to go on, by comparing their readouts."""
+    starts = "1" * gap, "0" * gap
+    readouts = Counter(
+        naive_readout([starts[0] + s, starts[1] + t], "prefix")
+        for s, t in product(strings_of(beads), repeat=2)
+    )
+    return sum(count**2 for count in readouts.values())
+
+
+def outgrows_its_collisions(growth):
+    return growth**4 * on_course(2) / 16**2 < growth
 
 
 def floor4(value):
@@ -109,12 +117,14 @@ N, BITS, RATIO = r"([+−]?[\d,]*\d)", r"([01]+)", r"(\d+/\d+)"
 FACTS = {
     r"(Claim|Example|Lemma|Theorem) (\d+)": lambda kind, number: int(number) in STATEMENTS[kind],
     r"(Suffixes|Dyck)[a-z ]+chapter (\d)": lambda topic, number: CHAPTERS[topic] == int(number),
-    r"[Cc]hapter (\d)[a-z, ]+?(prefer|ab,)": lambda number, topic: CHAPTERS[topic] == int(number),
+    r"(?:after|As in) chapter (\d)": equal(CHAPTERS["Dyck"]),
+    r"end of part (\d)": equal(1),
+    r"Part (\d)": equal(2),
     # Chapters 1 to 5.
     rf"a {BITS} weighs {N}": lambda bit, weight: mass(bit) == int(weight),
     rf"(?:A piece weighs|All three weigh) {N}": equal(mass("011")),
     r"written (0¹1²): one zero, two ones": equal("0¹1²"),
-    rf"toy weights work up to {N} beads": whole(
+    rf"differ in mass up to {N} beads": whole(
         lambda most: masses_differ(most) and not masses_differ(most + 1)
     ),
     rf"takes {N} to {N}": equal(mass(CHAIN[:4]), mass(CHAIN[:5])),
@@ -129,68 +139,54 @@ FACTS = {
         naive_readout(pair, "prefix") == naive_readout([CHAIN, "0110001"], "prefix")
     ),
     r"It ends in (\d), so that path starts upwards": equal(CHAIN[-1]),
-    r"at length (\d) differ": equal(
-        mcc.explain([CHAIN, "0110001"], ["0101001", "0110101"]).difference.length
-    ),
     rf"{BITS} and {BITS} have one readout": lambda a, b: naive_readout([a]) == naive_readout([b]),
     rf"{BITS} looks like {BITS}": lambda a, b: naive_readout([a]) == naive_readout([b]),
     rf"{BITS} could join safely": lambda s: not mcc.find_collision(["001", "011", "111", s]),
-    r"mix two: h = (\d)": equal(2),
     r"(\d) at length 1, and (\d) at length 2": equal(2, 4),
     r"digit (\d) of the sum": whole(lambda digit: 3 <= digit <= 8),
     # Chapter 6.
     r"(?:The sum is|have the sum) (\d+)": equal("1111"),
     r"That pair's sum is (\d+)": lambda total: total in {"0112", "1021", "1201", "2110"},
     r"Not a B₂ set: (\d) sums?": whole(lambda count: 1 <= count <= 3),
-    r"from 0 to (\d)\. Try its (\d) bits": equal(7, 3),
-    r"stays within (\d) bits": equal(3),
-    rf"have the XOR {BITS}\?": lambda total: small_xors(False).count(total) == 4,
-    r"(\d) pairs (?:have it|apart)": equal(4),
-    rf"{N} pairs have to share {N} XORs": equal(comb(8, 2), len(set(small_xors(False)))),
-    rf"{N} pairs have {N} different XORs": equal(comb(8, 2), len(set(small_xors(True)))),
-    r"cube of (\d), \1 × \1 × \1": equal(3),
-    rf"3 × 3 is {BITS} XOR {BITS}, or {BITS}": equal("110", "011", f"{times(3, 3):b}"),
-    rf"2 × 4 is {BITS}, and becomes {BITS}": equal(
-        f"{times(2, 4, 1 << 8):b}", f"{times(2, 4):03b}"
-    ),
-    rf"We tried {N} numbers, not {N} pairs": equal(8, len(small_xors(True))),
-    rf"XOR with {BITS}, which has no factors": lambda modulus: (
+    r"Compare (\d)² \+ (\d)² with (\d)² \+ (\d)²": whole(lambda a, b, c, d: a + b == c + d),
+    r"a \+ b = (\d) and a² \+ b² = (\d+)": equal(2 + 5, 2**2 + 5**2),
+    r"so ab = (\d+)": equal(2 * 5),
+    r"x² − (\d)x \+ (\d+)": equal(2 + 5, 2 * 5),
+    rf"column adds up to {N}": whole(lambda v: v in {(x - 2) * (x - 5) for x in range(8)} - {0}),
+    r"messages are (\d) and (\d)\. That": equal(2, 5),
+    r"(?:our|fits in) (\d) bits": equal(SMALL.m),
+    rf"(?:agree that|shorten with|off\. XOR) {BITS}": equal(1011),
+    rf"XOR {BITS} with {BITS}, column": equal(f"{times(7, 5, 1 << 8) ^ 0b10110:b}", 1011),
+    r"What is (\d) × (\d)\?": equal(7, 6),
+    rf"copies are {BITS} and {BITS}": equal(f"{7 * 2:b}", f"{7 * 4:b}"),
+    rf"cut {BITS} off": equal(f"{times(7, 6, 1 << 8):b}"),
+    rf"prime, {BITS} has no factors": lambda modulus: (
         modulus == "1011"
         and all(times(a, b, 1 << 8) != 0b1011 for a in range(2, 8) for b in range(2, 8))
+        and all(len({times(a, b) for b in range(8)}) == 8 for a in range(1, 8))
     ),
-    r"Here (\d)³ = (\d), so \2 = (\d) ⊕ \1 × ab\. XOR \3 into both sides: \1 × ab = (\d)": whole(
-        lambda total, cubed, cubes, rest: (
-            (total, cubed, cubes, rest)
-            == (3 ^ 5, cube(3 ^ 5), cube(3) ^ cube(5), times(3 ^ 5, times(3, 5)))
-        )
-    ),
-    r"(\d) × (\d) = (\d)": whole(lambda a, b, c: times(a, b) == c),
-    r"look up (\d) × (\d)": equal(times(3, 3), 3),
-    r"(?:we need|Click the) (\d)": equal(times(3 ^ 5, times(3, 5))),
-    rf"So (\d), whose cube is (\d), gets {BITS} {BITS}": lambda x, y, own, cubed: (
-        cube(int(x)) == int(y) and own + cubed == SMALL.bh_string(int(x))
-    ),
-    rf"XOR is {BITS} {BITS}": lambda *halves: "".join(halves) == xor(*map(SMALL.bh_string, (3, 6))),
-    rf"That is {BITS}\. Both": lambda total: total in small_xors(True),
-    rf"Only {BITS} and {BITS} give it[A-Za-z.,  ]+(\d) and (\d)": equal(
-        *map(SMALL.bh_string, (3, 6)), 3, 6
-    ),
+    r"all (\d+) boxes differ": whole(lambda count: count == comb(8, 2) == len(set(small_xors()))),
+    r"the halves (\d) and (\d)": equal(3 ^ 5, cube(3) ^ cube(5)),
+    r"(\d) × \1 × \1 = (\d)": whole(lambda x, cubed: cube(x) == cubed),
+    r"(?<![×+] )\b(\d) × (\d) = (\d)": whole(lambda a, b, c: times(a, b) == c),
+    r"work out (\d) ⊕ (\d)": equal(cube(3 ^ 5), cube(3) ^ cube(5)),
+    r"^(\d) ⊕ (\d) = (\d)": whole(lambda a, b, c: a ^ b == c),
+    r"row for (\d)": equal(3 ^ 5),
+    r"we need (\d)": equal(times(3 ^ 5, times(3, 5))),
     rf"Columns (\d) and (\d) give {BITS}": lambda a, b, total: (
         xor(*(SMALL.bh_string(int(x)) for x in (a, b))) == total
     ),
     r"Columns (\d) and (\d)\.": equal(2, 7),
     r"One is column (\d)": equal(2),
-    rf"the XOR {BITS} {BITS}\. So a ⊕ b = (\d), and a³ ⊕ b³ = (\d)": equal(
-        "110", "010", 3 ^ 5, cube(3) ^ cube(5)
-    ),
-    r"a ⊕ b = (\d) and": equal(3 ^ 5),
-    r"(?<![⊕×] )ab = (\d)": equal(times(3, 5)),
+    r"^ab = (\d)": equal(times(3, 5)),
     r"x² ⊕ (\d)x ⊕ (\d)": equal(3 ^ 5, times(3, 5)),
-    r"zero at (\d) and (\d)": equal(3, 5),
+    r"messages are (\d) and (\d)\. This": equal(3, 5),
     r"(\d) ⊕ (\d) ⊕ (\d) = (\d)": whole(lambda a, b, c, d: a ^ b ^ c == d),
     # Chapter 7.
     rf"message of {N} bits": equal(CODE.m),
-    rf"string of {N} (?:bits|zeros)|sinks {N} steps": lambda *n: set(n) == {str(CODE.n), None},
+    rf"(?:string of|This one has) {N} (?:bits|zeros)|sinks {N} steps": lambda *n: (
+        set(n) == {str(CODE.n), None}
+    ),
     rf"climbs to {N},[A-Za-z,. ]+{N} bits become {N}": equal(max(naive_path("1" * 33)), 16, 2 * 33),
     rf"blocks of {N},|within {N} of zero": lambda *b: set(b) == {str(round(sqrt(CODE.n))), None},
     rf"is at {N}\. The next block, {BITS}, would move it by {N}": lambda at, block, move: (
@@ -224,13 +220,10 @@ FACTS = {
     rf"Its {N} codewords": equal(5),
     r"Those add up to (\d+)": lambda total: sum(map(int, total)) == len(total) == 10,
     rf"The tube held {BITS} and {BITS}": lambda *pair: all(map(mcc.is_dyck, pair)),
-    rf"numbers from 0 to {N}": equal(2**CODE.m - 1),
-    rf"their {N} pieces": equal(CODE.mix([77, 200]).size),
+    rf"field of {N} numbers": equal(2**CODE.m),
+    rf"these {N} pieces": equal(CODE.mix([77, 200]).size),
     r"(\d) flags? of the XOR (?:is|are) 1": of_some_pair(
         lambda a, b, _: (xor(*(CODE.encode_stages(x).flags for x in (a, b))).count("1"),)
-    ),
-    rf"a ⊕ b = {N} and S₃ = a³ ⊕ b³ = {N}, in a field of {N}": of_some_pair(
-        lambda a, b, m: (a ^ b, cube(a, m) ^ cube(b, m), 256)
     ),
     rf"x2 ⊕ {N}x ⊕ {N}": of_some_pair(lambda a, b, m: (a ^ b, times(a, b, m))),
     rf"Decoded: {N} and {N}": of_some_pair(lambda a, b, _: (a, b)),
@@ -239,40 +232,58 @@ FACTS = {
     rf"only {N} mixture of codewords": equal(1),
     rf"here only {N}/{N}": equal(CODE.m, CODE.N),
     # Chapter 9.
-    rf"n = {N} that is about one codeword in 2(\d+): just \2 message bits": whole(
-        lambda n, bits: round(log2(n + 1)) == bits
+    rf"{N} beads make {N} piles, so it costs at most {N}": whole(
+        lambda n, piles, bits: piles == n + 1 and bits - 1 < log2(piles) <= bits
     ),
-    r"all have (\d) ones, so a prefix's ones tell": equal(4),
+    r"All these have (\d) ones": equal(4),
     r"([01]+·[01]+) and ([01]+·[01]+)": collides_in_full,
     r"Here (\d) ≤ (\d) \+ (\d)": whole(
         lambda lines, tails, pairs: lines <= tails + pairs and pairs == comb(3, 2)
     ),
-    rf"α = {RATIO} the two counts balance.*22n/3 codewords: a rate of at most {RATIO}": exact(
-        first_round
+    r"Take (\d+) beads": equal(21),
+    rf"About 2(\d+) codewords at most: \1 message bits in (\d+) beads.*rate to {RATIO}": exact(
+        lambda bits, n, rate: bits == best_cut(int(n), 1) and bits / n == rate == UPPER
     ),
-    rf"n = {N}, a head has {N} bits: 2(\d+) tails, and at most 2(\d+) pairs": whole(
-        lambda n, head, tails, pairs: (tails, pairs) == (n - head, 2 * head)
+    rf"Now (\d+) bits in (\d+) beads: {RATIO}": exact(
+        lambda bits, n, rate: bits == best_cut(int(n), UPPER) and bits / n == rate
     ),
-    r"beat 1/h from h = (\d)": whole(
-        lambda h: (
-            random_rate_of_sums(h - 1) < 1 / (h - 1)
-            and all(random_rate_of_sums(k) > 1 / k for k in range(h, 17))
-        )
+    rf"(?:hold only|limit below|D's limit of|round's limit,|ceiling of) {RATIO}": equal(UPPER),
+    r"With (\d) beads, rate 1/2 means (\d+) codewords\. Toss coins for (\d+)": equal(8, 2**4, 32),
+    r"(\d+) are left, well over (\d+)": equal(32 - 3, 2**4),
+    r"From together, (\d) of (\d+)": equal(on_course(1), 2**4),
+    r"From apart, only (\d) of 16": whole(lambda n: {on_course(1, g) for g in (1, 2, 5)} == {n}),
+    r"16 × 16 = (\d+) ways.* in (\d) ways if it is together, and (\d) if": equal(
+        2**8, on_course(1), on_course(1, 1)
     ),
-    rf"2\({RATIO}\)αn heads, not 2αn": equal(UPPER),
-    rf"exponent 2α × {RATIO}\. That meets the tails' 1 − α at α = {RATIO}, giving {RATIO}": exact(
-        lambda rho, alpha, bound: 2 * alpha * rho == 1 - alpha == bound
+    r"(\d) × (\d) \+ (\d) × (\d) = (\d+)": whole(
+        lambda a, b, c, d, total: a * b + c * d == total == on_course(2)
     ),
-    rf"(?:rate is at most|round after|round's limit,|get below) {RATIO}": equal(UPPER),
-    rf"strings of n = {N} beads": equal(10),
+    r"(\d+) small squares.* at most (\d) × (\d)": whole(
+        lambda red, a, b: red == on_course(2) > a * b >= max(on_course(2, g) for g in (1, 2, 3))
+    ),
+    r"(\d+)/256": equal(on_course(2)),
+    r"(?:give|Work out|^)\s?(\d+)(?= times| × 28)": equal(2**4),
+    r"(?:256 =|by only|multiplied by) (1\.\d+)(?:/2)?": equal(2**4 * on_course(2) / 256),
+    r"by g, in place of (\d)": equal(2),
+    r"Growing by ([\d.]+) is rate (0\.\d+)": exact(
+        lambda growth, rate: outgrows_its_collisions(growth) and 0.5 < rate <= log2(growth) / 2
+    ),
+    r"tosses reach (0\.\d+)": exact(lambda rate: outgrows_its_collisions(2 ** (2 * rate))),
+    # Side trips.
+    r"before, (\d+), (\d+), (\d+) and (\d+) ways": equal(*map(on_course, range(1, 5))),
+    r"(?:settles at |\(16/)(4\.\d+)(?:, out of 16|\)n)": equal(f"{2 + 4 / sqrt(3):.4f}"),
+    r"limit is (\d) \+ (\d)/√(\d)": equal(2, 4, 3),
+    r"fits in (\d+) beads|Has 8/(\d+)": lambda *n: set(n) == {str(mcc.GreedyCode(2, 8).N), None},
+    r"Here (\d+)% of the peaks": equal(5),
+    r"runner-up gets (\d+) more": whole(lambda lead: lead >= 3),
+    r"best two get (\d+) and (\d+)": whole(lambda best, second: 0 <= second - best < 3),
     r"2(0\.\d+)n paths and about 2(0\.\d+)n collisions": exact(
         lambda paths, collisions: abs(4 * paths - RARITY - collisions) <= 0.005
     ),
-    rf"All {N} tosses": equal(2 * 10),
     r"Any number above (\d\.\d)": exact(
         lambda rarity: 4 * Fraction(1, 2) - rarity == Fraction(1, 2)
     ),
-    r"(?:one in 2|in place of |4R − )(1\.\d+)": equal(f"{RARITY:.4f}"),
+    r"(?:one in 2|= 2|in place of |4R − )(1\.\d+)": equal(f"{RARITY:.4f}"),
     r"(?:cross, at the rate |reach a rate of )(0\.\d+)": equal(floor4(LOWER)),
     r"every h from (\d) to (\d+)": whole(
         lambda low, high: all(mcc.rate_bounds(h)[0] > Fraction(1, h) for h in range(low, high + 1))
@@ -280,16 +291,12 @@ FACTS = {
     rf"h = (\d) the best rate is between ([\d.]+) and {RATIO}, not 1/\1": lambda h, low, high: (
         (low, high) == (floor4(mcc.rate_bounds(int(h))[0]), str(mcc.rate_bounds(int(h))[1]))
     ),
-    rf"pairs, the best rate is between ([\d.]+) and {RATIO}": equal(floor4(LOWER), UPPER),
     r"cannot pass the rate ([\d.]+\d)": equal(0.5753),
-    rf"fit in {N} beads": equal(mcc.GreedyCode(2, 8).N),
-    rf"^(paper|compact|greedy) \| {N} \| ([\d.]+)": in_table,
-    rf"{N} bytes": equal(256 * mcc.GreedyCode(2, 8).N // 8),
     r"arXiv ([\d.]+\d)": equal("2110.02352"),
 }
 #: Digits that name a bit or a digit of a sum, or belong to a formula in letters.
 SYMBOLS = (
-    r"\b(?:[Aa]|for|each|into|becomes|marked|is|to) [012]\b(?![./]\d)",
+    r"\b(?:[Aa]|for|each|into|becomes|marked|is|to|leading|that) [012]\b(?![./]\d)",
     r"ab ⊕ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:4?Rn|\(1−α\)n|2?αn|2n\b)",
     r"take away the \d+",
 )

@@ -1,5 +1,9 @@
+import json
 import re
+import subprocess
+import sys
 from collections import Counter
+from pathlib import Path
 
 import pytest
 
@@ -8,6 +12,7 @@ from mcc.lesson.by_hand import small_code
 from mcc.lesson.chapters import lesson
 from mcc.lesson.export import lesson_file, standalone
 from mcc.lesson.suffixes import PLAN_PAIR
+from mcc.lesson.terms import TERMS
 from mcc.scenes.bounds.vote import example_code, short_pile
 from tests.lesson.facts import FACTS, SYMBOLS
 from tests.oracles import is_strict_dyck
@@ -56,15 +61,60 @@ def test_every_number_in_the_text_is_checked_and_true(scene):
 
 
 def test_it_is_sound_and_next_leads_through_nine_chapters(scene):
-    check_scene(scene, ["screen"])
+    check_scene(scene, ["screen", "messages"])
     steps = [frame["step"] for _, frame in pressing_next(scene)]
     assert steps == sorted(steps)
     assert set(steps) == set(range(len(scene["steps"])))
     assert len(scene["chapters"]) == 9
 
 
+def test_the_route_has_at_most_3900_words(scene):
+    """Each line of the titles and the text panel counts once."""
+    lines = {text_of(text) for _, frame in pressing_next(scene) for text in texts_of(scene, frame)}
+    assert sum(len(line.split()) for line in lines) <= 3900
+
+
+def test_every_released_address_opens_its_screen_or_one_in_its_chapter(scene):
+    released = json.loads(Path(__file__).with_name("released_screens.json").read_text())
+    starts = [chapter["step"] for chapter in scene["chapters"]]
+    for number, keys in enumerate(released, 1):
+        for key in keys.split():
+            frame = scene["frames"][scene["moved"].get(key, key)]
+            chapter = sum(frame["step"] >= start for start in starts)
+            assert chapter == (7 if key.startswith("rate") else number), key
+
+
+def test_side_trips_are_offered_on_the_route_and_next_never_takes_one(scene):
+    route = [frame for _, frame in pressing_next(scene)]
+    assert not any("aside" in frame for frame in route)
+    offered = {choice["action"].get("go") for f in route for choice in f.get("choices", ())}
+    assert {trip["steps"][0] for trip in scene["trips"]} <= offered
+
+
+def test_the_first_part_ends_with_the_readers_numbers_and_a_place_to_stop(scene):
+    last_chapter = scene["steps"][scene["chapters"][-2]["step"] : scene["chapters"][-1]["step"]]
+    assert scene["frames"]["yours"]["entry"]["setting"] == "messages"
+    assert last_chapter.index("yours") < last_chapter.index("machine")
+    assert "You can stop here" in " ".join(sentences(scene, scene["frames"][last_chapter[-1]]))
+
+
+def test_a_question_stays_beside_its_answer(scene):
+    for _, frame in pressing_next(scene):
+        following = scene["frames"].get(frame.get("next"), {})
+        if "?" in text_of(frame.get("ask", [])) and "ask" not in following:
+            assert "?" in text_of(following["answers"]), frame["ask"]
+
+
+def test_the_lesson_does_not_load_galois():
+    code = "import sys, mcc.lesson.chapters as c; c.lesson(); sys.exit('galois' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
 def test_every_frame_can_be_reached(scene):
-    reached, waiting = set(), list(scene["steps"])
+    reached, waiting = (
+        set(),
+        [*scene["steps"], *(k for t in scene["trips"] for k in t["steps"][1:])],
+    )
     while waiting:
         if (key := waiting.pop()) not in reached:
             reached.add(key)
@@ -76,8 +126,8 @@ def test_every_frame_can_be_reached(scene):
 
 def test_screens_are_short_and_questions_have_a_right_answer(scene):
     for key, frame in scene["frames"].items():
-        said = " ".join(map(text_of, frame.get("words", ())))
-        assert len(re.findall(r"[A-Za-z]{2,}", said)) <= 55, key
+        said = " ".join(map(text_of, [*frame.get("words", ()), frame.get("note", [])]))
+        assert len(re.findall(r"[A-Za-z]{2,}", said)) <= (70 if "aside" in frame else 52), key
         verdicts = {action.get("right") for action in actions_of(scene, frame)}
         assert False not in verdicts or True in verdicts or key.startswith("by-hand"), key
 
@@ -91,28 +141,18 @@ def test_each_chapter_has_a_sentence_to_remember_a_reference_and_a_lab(scene):
         assert any("open" in choice["action"] for choice in frame["choices"])
 
 
-@pytest.mark.parametrize(
-    ("term", "screen"),
-    [
-        ("composition", "mass"),
-        ("height", "path"),
-        ("readout", "mix"),
-        ("tail", "join"),
-        ("codeword", "code"),
-        ("Dyck", "flip"),
-        ("B₂", "edit"),
-        ("field", "field"),
-        ("flag", "keep"),
-        ("rate", "rate"),
-    ],
-)
-def test_a_term_first_appears_where_it_is_explained(scene, term, screen):
-    using = (
-        f
-        for f in scene["frames"].values()
-        if re.search(rf"\b{term}", " ".join(sentences(scene, f)))
-    )
-    assert scene["steps"][min(frame["step"] for frame in using)] == screen
+@pytest.mark.parametrize("term", TERMS, ids=lambda term: term.screen)
+def test_a_term_first_appears_where_it_is_taught_and_then_shows_its_meaning(scene, term):
+    route = [frame for frame in scene["frames"].values() if "aside" not in frame]
+    using = (f for f in route if re.search(rf"\b({term.pattern})\b", " ".join(sentences(scene, f))))
+    assert scene["steps"][min(frame["step"] for frame in using)] == term.screen
+    explained = [
+        frame["step"]
+        for frame in route
+        for paragraph in frame.get("words", ())
+        if any(span.get("meaning") == term.meaning for span in paragraph)
+    ]
+    assert all(step > scene["frames"][term.screen]["step"] for step in explained)
 
 
 def test_the_reader_is_warned_at_once_but_not_told_which_step_fails(scene):
@@ -120,8 +160,8 @@ def test_the_reader_is_warned_at_once_but_not_told_which_step_fails(scene):
     assert "That claim is false" in " ".join(sentences(scene, scene["frames"]["claim"]))
     for frame in scene["frames"].values():
         if start < frame["step"] < vote:
-            assert frame["trail"][0]["text"] == "One of these is false:"
-            assert not re.search("(Lemma 10|[Ss]tep E) is", " ".join(sentences(scene, frame)))
+            assert frame["trail"][0]["text"] == "One is false:"
+            assert not re.search("(Lemma 10|[Ss]tep E) is false", " ".join(sentences(scene, frame)))
 
 
 def test_the_examples_obey_the_lessons_own_rules():
@@ -149,25 +189,7 @@ def test_other_messages_are_refused(messages, cause):
         lesson(messages)
 
 
-def test_the_opening_has_the_same_first_screens_as_the_whole(scene):
-    opening = as_sent(lesson(opening_only=True))
-    firsts = [[each["steps"][c["step"]] for c in each["chapters"]] for each in (opening, scene)]
-    assert firsts[0] == firsts[1]
-
-
-def test_the_file_is_small_and_has_no_control_that_needs_a_server():
+def test_the_file_is_sound_and_small():
     alone = as_sent(standalone(lesson()))
     check_scene(alone)
-    actions = [action for frame in alone["frames"].values() for action in actions_of(alone, frame)]
-    assert not any("set" in action or "open" in action for action in actions)
     assert len(lesson_file().encode()) < 8_000_000
-
-
-def test_an_answer_from_a_spectrum_names_a_message_that_could_hide_in_it():
-    code, sent = mcc.Code(2, 8), (181, 222)
-    peaks = code.mix(sent).counts.keys()
-    (hidden,) = (x for x in range(256) if x not in sent and code.mix([x]).counts.keys() <= peaks)
-    chosen = as_sent(lesson(sent))
-    assert f"Message {hidden} could be there too, unseen." in sentences(
-        chosen, chosen["frames"]["noise-0"]
-    )

@@ -3,13 +3,6 @@ from urllib.parse import parse_qsl, urlsplit
 from mcc.lesson.chapters import lesson
 
 
-def test_it_opens_at_once_and_then_arrives_whole(visit):
-    seen = visit("lesson")
-    assert seen.sent["provisional"]
-    assert "end" not in seen.scene["frames"]
-    assert "end" in seen.run(seen.app).scene["frames"]
-
-
 def test_a_link_names_a_screen_and_the_messages(visit):
     seen = visit("lesson", screen="machine-decoded", messages="200, 3")
     assert "Decoded: 3 and 200" in seen.words
@@ -17,9 +10,20 @@ def test_a_link_names_a_screen_and_the_messages(visit):
 
 
 def test_bad_messages_are_named_and_the_lesson_stays(visit):
-    seen = visit("lesson", screen="end").set("messages", "5, 5")
+    seen = visit("lesson", screen="yours")
+    seen.act({"set": {"messages": "5, 5"}})
     assert "must differ" in seen.error
-    assert seen.key == "end"
+    assert seen.key == "yours"
+
+
+def test_a_link_with_bad_messages_still_has_a_lesson_to_mend_them_in(visit):
+    seen = visit("lesson", screen="machine-decoded", messages="5, 500")
+    assert "two different numbers" in seen.warning
+    assert "Decoded: 77 and 200" in seen.words
+
+
+def test_an_old_address_is_no_damaged_link(visit):
+    assert visit("lesson", screen="ingredients").warning == ""
 
 
 def test_every_link_into_a_lab_opens_cleanly(visit):

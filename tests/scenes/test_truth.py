@@ -1,10 +1,9 @@
-import re
 from itertools import combinations
 from math import log2, sqrt
 
 import pytest
 
-from mcc.scenes.bounds.truth import SAME_SUM, chance_of_colliding, random_codes, truth
+from mcc.scenes.bounds.truth import SAME_SUM, random_codes, truth
 from tests.oracles import is_strict_dyck, naive_readout
 from tests.scene_checks import as_sent, check_scene
 
@@ -20,13 +19,6 @@ def test_the_two_pairs_share_a_sum_and_yet_make_a_code():
     assert all(map(is_strict_dyck, [*first, *second]))
     readouts = [naive_readout(pair) for pair in combinations([*first, *second], 2)]
     assert all(one != other for one, other in combinations(readouts, 2))
-
-
-def test_the_swap_shown_keeps_the_dots_and_changes_the_pair():
-    alts = (frame.pictures[0].canvas["alt"] for frame in chance_of_colliding())
-    before, after = (re.findall("[01]+", alt) for alt in alts)
-    assert not set(before) & set(after)
-    assert naive_readout(before) == naive_readout(after)
 
 
 def test_paths_are_said_to_stay_only_where_they_outnumber_their_collisions():

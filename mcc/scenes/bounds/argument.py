@@ -3,7 +3,7 @@
 Until then, each step is only ever said to be the paper's.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
@@ -11,36 +11,45 @@ from functools import cache
 from mcc.bounds.recursion import recursion_steps
 from mcc.bounds.splitting import split_codebook
 from mcc.figures import bounds, style
-from mcc.figures.counting import graph_picture, joining_picture, piles_picture, tallest_pile
+from mcc.figures.counting import (
+    HEAD,
+    TAIL,
+    graph_picture,
+    joining_picture,
+    piles_picture,
+    tallest_pile,
+)
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, go
-from mcc.scenes.bounds.pieces import HEADS, TAILS, cycle_sides, splits
+from mcc.scenes.bounds.pieces import HEADS, JOURNAL, TAILS, cycle_sides, splits
 from mcc.scenes.bounds.vote import STEPS, example_code, short_pile, vote
 
 ROUNDS = 4
+COUNT = f"**codewords ≤ {TAILS} + pairs of {HEADS}**"
 _LENGTH, _CUT = 6, 3
 #: Every α on the slider cuts a string of this length between two bits.
 _EXAMPLE_BITS = 60
+_FIRST_FRAMES = ("piles", "heads", "cycle", "count", "joining", "vote")
 
 
-def _step(name: str, frames: list[Frame], *also: str) -> list[Frame]:
+def _with_trail(frame: Frame, *here: str) -> Frame:
+    crumbs = {letter: name in here for name, (letter, _, _) in STEPS.items()}
+    return replace(
+        frame,
+        trail=[("One is false:", False), *crumbs.items(), ("Vote", not here)],
+        trail_to=dict(zip([*crumbs, "Vote"], _FIRST_FRAMES, strict=True)),
+    )
+
+
+def paper_step(name: str, frames: Iterable[Frame], *also: str) -> list[Frame]:
+    """Give frames the title of one of the five steps, and the way to the others."""
     letter, claim, _ = STEPS[name]
-    trail = [
-        ("One of these is false:", False),
-        *((step[0], each in (name, *also)) for each, step in STEPS.items()),
-    ]
-    title = f"The paper's step {letter}: {claim[0].lower()}{claim[1:]}"
-    return [replace(frame, title=frame.title or title, trail=trail) for frame in frames]
+    title = f"Step {letter}: {claim[0].lower()}{claim[1:]}"
+    return [_with_trail(replace(f, title=f.title or title), name, *also) for f in frames]
 
 
 def _piles(
-    code: Sequence[str],
-    key: str,
-    counted: int,
-    axis: str,
-    before: str,
-    after: list[str],
-    note: str = "",
+    code: Sequence[str], key: str, counted: int, axis: str, before: str, after: list[str]
 ) -> list[Frame]:
     keep = Choice("Keep the tallest pile", go(f"{key}-kept"), main=True)
     return [
@@ -51,7 +60,7 @@ def _piles(
             choices=[keep],
             next=f"{key}-kept",
         ),
-        Frame([piles_picture(code, counted, axis, True)], after, key=f"{key}-kept", note=note),
+        Frame([piles_picture(code, counted, axis, True)], after, key=f"{key}-kept"),
     ]
 
 
@@ -63,12 +72,9 @@ def _cycle(pile: Sequence[str]) -> list[Frame]:
     assert cycle is not None
     question = Frame(
         [graph_picture(edges, (), {(added[:_CUT], added[_CUT:]): go("cycle-closed")})],
-        [
-            "Draw each codeword that is left as a line from its head to its tail. So far, no two "
-            f"{HEADS} share two {TAILS}."
-        ],
+        ["Draw each codeword that is left as a line from its head to its tail."],
         key="cycle",
-        ask="Click + to add a string that changes this.",
+        ask=f"Click + to make two {HEADS} share two {TAILS}.",
         next="cycle-closed",
     )
     picture, keys = (
@@ -76,18 +82,17 @@ def _cycle(pile: Sequence[str]) -> list[Frame]:
         ("cycle-closed", "cycle-swapped"),
     )
     why = (
-        f"Four lines now close a {inked('cycle', style.FAULT)}. The heads have equally many ones, "
-        "so two codewords can swap tails and become the other two. So, says Lemma 12, no code has "
-        "such a cycle."
+        f"Four lines close a {inked('cycle', style.FAULT)}. Two codewords can swap tails and "
+        "become the other two. So no code has such a cycle (Lemma 12)."
     )
     answers = [
         Frame(
             [picture, side],
-            [why, f"This is {names}."],
+            [why],
             key=key,
             choices=[Choice("Swap the tails", go(other))],
         )
-        for (side, names), key, other in zip(cycle_sides(cycle), keys, keys[::-1], strict=True)
+        for (side, _), key, other in zip(cycle_sides(cycle), keys, keys[::-1], strict=True)
     ]
     return [question, *answers]
 
@@ -97,12 +102,13 @@ def _count(pile: Sequence[str]) -> list[Frame]:
     ((weight, edges),) = graph.edges.items()
     tails = len({tail for _, tail in edges})
     words = [
-        "Count the lines. Give each tail one line for free. Every further line into a tail makes "
-        "two heads share it, and each pair of heads may share only once.",
-        f"**codewords ≤ {TAILS} + pairs of {HEADS}**",
-        f"Here {len(edges)} ≤ {tails} + {graph.edge_bound(weight) - tails} (Claim 13).",
+        f"Count the lines. Each tail has one {inked('first line', TAIL)}. Every "
+        f"{inked('further line', HEAD)} makes a pair of heads share a tail, which each pair may do "
+        "only once.",
+        COUNT,
+        f"Here {len(edges)} ≤ {tails} + {graph.edge_bound(weight) - tails}.",
     ]
-    return [Frame([graph_picture(edges)], words, key="count")]
+    return [Frame([graph_picture(edges, counted=True)], words, key="count")]
 
 
 def _best_split() -> list[Frame]:
@@ -135,25 +141,15 @@ def _best_split() -> list[Frame]:
     ]
 
 
-def _joining() -> list[Frame]:
+def joining() -> list[Frame]:
     words = [
-        "To get below 2/3, the paper needs fewer heads. It takes the tallest pile of a best short "
-        "code, and joins different codewords end to end.",
-        "The long code, says Lemma 10, is just as safe from confusion and has the best rate too. "
-        "Now heads are made of codewords.",
+        f"To make its {HEADS} codewords, and so fewer, the paper joins codewords from one pile of "
+        "a best short code.",
+        "The result, says Lemma 10, is a code too, with the same rate.",
     ]
-    return [
-        Frame(
-            [joining_picture(short_pile())],
-            words,
-            key="joining",
-            note=(
-                "The coloured strings are a tiny pile. Twice the beads hold about twice the "
-                "message bits, so the rate stays. The paper joins many at a time, so that a head "
-                "of any share α can end between two."
-            ),
-        )
-    ]
+    return paper_step(
+        "concatenation", [Frame([joining_picture(short_pile())], words, key="joining")]
+    )
 
 
 def _rounds() -> list[Frame]:
@@ -197,49 +193,51 @@ def _rounds() -> list[Frame]:
 
 
 @cache
-def steps() -> list[list[Frame]]:
+def first_count() -> list[list[Frame]]:
+    """Return steps A to D, up to the count of lines."""
     code = example_code(_LENGTH)
     pile = tallest_pile(code, _LENGTH)
-    ones = pile[0].count("1")
+    left = tallest_pile(pile, _CUT)
     by_ones = _piles(
         code,
         "piles",
         _LENGTH,
         "ones in the codeword",
-        "Take any code, such as this one, and pile its codewords by their number of ones. "
-        "Codewords of n bits make at most n + 1 piles.",
+        "Take any code, and pile its codewords by their number of ones.",
         [
-            "The tallest pile holds at least 1/(n + 1) of the code. At n = 1000 that is about one "
-            "codeword in 2^{10}: just 10 message bits lost, so the rate hardly moves.",
-            f"Here all have {ones} ones, so a prefix's ones tell you its suffix's. Mixtures with "
-            "equal prefixes then have equal suffixes too, says Lemma 9.",
+            "That hardly changes the rate: 1000 beads make 1001 piles, so it costs at most 10 "
+            "message bits.",
+            f"All these have {pile[0].count('1')} ones, so each prefix tells you the suffix that "
+            "broke off. Suffixes add nothing (Lemma 9).",
         ],
-        "Suffixes can help only where strings differ in their number of ones.",
     )
     by_heads = _piles(
         pile,
         "heads",
         _CUT,
         "ones in the head",
-        "Cut each codeword of that pile into a *head* and a *tail*. Use the same trick again: "
-        "pile them by the ones in the head.",
-        [
-            "Again, says the paper, the tallest pile has the same rate. Its heads have equally "
-            "many ones, so all its paths meet at the cut."
-        ],
+        "Cut each codeword into a *head* and a *tail*. Pile again, by the ones in the head.",
+        ["Again the rate stays. These heads end at one height, so all paths meet at the cut."],
     )
-    left = tallest_pile(pile, _CUT)
     return [
-        _step("suffixes", by_ones),
-        _step("pigeonhole", by_heads),
-        _step("cycle", _cycle(left)),
-        _step("balance", _count(left)),
-        _step("balance", _best_split()),
-        _step("concatenation", _joining()),
-        _step("concatenation", _rounds(), "balance"),
-        vote(),
+        paper_step("suffixes", by_ones),
+        paper_step("pigeonhole", by_heads),
+        paper_step("cycle", _cycle(left)),
+        paper_step("balance", _count(left)),
     ]
 
 
+def the_vote(note: str = "") -> list[Frame]:
+    pictures = [step[-1].pictures[0] for step in (*first_count(), joining())]
+    return [_with_trail(f) if f.key.startswith("vote") else f for f in vote(pictures, note)]
+
+
 def whole_argument() -> Scene:
-    return Scene(steps(), param="screen")
+    steps = [
+        *first_count(),
+        paper_step("balance", _best_split()),
+        joining(),
+        paper_step("concatenation", _rounds(), "balance"),
+        the_vote(JOURNAL),
+    ]
+    return Scene(steps, param="screen")

@@ -3,22 +3,26 @@
 from dataclasses import replace
 from fractions import Fraction
 
+from mcc.bounds.certificates import certificate
 from mcc.bounds.rates import B2_UPPER_BOUND, MAX_H, random_b_h_rate, rate_bounds
 from mcc.bounds.recursion import bound_recursion
-from mcc.confusability.moves import meeting_points
+from mcc.bounds.walks import colliding_tuples
 from mcc.figures import bounds, paths, style
 from mcc.figures.bounds import decimals
-from mcc.figures.deletion import deletion_picture, rarity
+from mcc.figures.deletion import deletion_picture, rarity, settling_picture
 from mcc.figures.sums import pair_with_sum
 from mcc.model.compositions import readout
 from mcc.model.strings import Mixture
 from mcc.player.marks import Picture
-from mcc.player.markup import inked
+from mcc.player.markup import inked, listing
 from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, go, yes_or_no
+from mcc.scenes.bounds import tossing
+from mcc.scenes.screens import as_one
 
 #: Two pairs of Dyck paths with one sum and different readouts.
 SAME_SUM = ("1111100000", "1110011000"), ("1111001000", "1110110000")
 
+_COUNTED_BEADS = 30
 _TRIED_RATES = [Fraction(percent, 100) for percent in (*range(50, 63, 2), 65, 67, 69)]
 
 
@@ -35,7 +39,6 @@ def beyond_the_sum() -> list[Frame]:
     question = Frame(
         [pair_with_sum(first, both)],
         [
-            "A broken proof does not yet make a claim false. So where is there room to do better?",
             "The paper's code makes every sum different. But take this pair, and another one with "
             "the same sum.",
         ],
@@ -66,41 +69,24 @@ def beyond_the_sum() -> list[Frame]:
 
 
 def chance_of_colliding() -> list[Frame]:
-    """Why two random mixtures collide a little more often than once in 2^(2n)."""
-    pair = SAME_SUM[1]
-    n, dots, title = len(pair[0]), readout(pair, "prefix"), "How rare is a collision?"
-    (swap,) = meeting_points(pair)
-    say = f"All {2 * n} tosses must come out right."
-    choices = [
-        Choice(f"1 in {odds}", go("chance-swapped", say, is_right))
-        for odds, is_right in ((2 * n, False), (f"2^{{{n}}}", False), (f"2^{{{2 * n}}}", True))
-    ]
-    question = Frame(
-        [paths.mixture_picture(pair, dots)],
-        [
-            "Two mixtures *collide* if they leave the same dots. Here is one mixture. Make another "
-            f"by tossing a coin for every bead of two strings of n = {n} beads."
-        ],
-        key="chance",
-        title=title,
-        ask="What is the chance that you get these very strings, in this order?",
-        choices=choices,
-        next="chance-swapped",
-    )
+    """The count of two beads, carried on for many, gives the exact exponent."""
+    ways, best = colliding_tuples(2, _COUNTED_BEADS), rate_bounds(2).lower
+    limit = float(certificate(2).growth)
     words = [
-        "The chance is one in 2^{2n}. But each meeting allows a swap, which can double the "
-        "ways to leave the same dots. Few long paths meet often.",
-        "On average, swaps raise the chance to no more than about one in "
-        f"2^{{{rarity(rate_bounds(2).lower)}n}}.",
+        f"Counting on as before, {listing(f'{each:,}' for each in ways[:4])} ways stay on course "
+        "for one to four beads. Paths drift apart, so each bead multiplies the count by less.",
+        f"The factor settles at **{limit:.4f}**, out of 16. So n beads collide about once in "
+        f"(16/{limit:.4f})^{{n}} = 2^{{{rarity(best)}n}}.",
     ]
-    answer = Frame(
-        [paths.mixture_picture(swap.apply(pair), dots)],
-        words,
-        key="chance-swapped",
-        title=title,
-        note="Take that average on trust. It comes from a count that is not in the paper.",
-    )
-    return [question, answer]
+    return [
+        Frame(
+            [settling_picture(ways, limit)],
+            words,
+            key="chance",
+            title="How rare is a collision, exactly?",
+            note="The limit is 2 + 4/√3. The project's guide to the paper proves that bound.",
+        )
+    ]
 
 
 def random_codes() -> list[Frame]:
@@ -162,7 +148,9 @@ def truth_for_two() -> Frame:
         "This lower bound is derived in this project's guide to the paper. It shows that such "
         "codes exist, not how to build them."
     )
-    return Frame([bounds.rate_line_picture(bound_recursion(4)[1:], known=True)], words, note=note)
+    return Frame(
+        [bounds.rate_line_picture(bound_recursion(4)[1:], decimals(lower))], words, note=note
+    )
 
 
 def truth_for_every_h() -> Frame:
@@ -183,5 +171,8 @@ def truth_for_every_h() -> Frame:
 def truth() -> Scene:
     two = truth_for_two()
     two = replace(two, words=["**The limit of 1/2 is false, not just unproved.**", *two.words])
-    why = beyond_the_sum(), chance_of_colliding(), random_codes()
+    by_hand = as_one(
+        tossing.coins(), tossing.one_bead(), tossing.two_beads(), chance_of_colliding()
+    )
+    why = beyond_the_sum(), by_hand, random_codes()
     return Scene([[truth_for_every_h()], [two], *why], param="part")

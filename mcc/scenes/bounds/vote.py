@@ -1,17 +1,18 @@
 """The five steps of the paper's argument, the vote on which fails, and the counterexample."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from mcc.bounds.splitting import concatenations, split_codebook
 from mcc.codebooks.checking import remaining_candidates
 from mcc.figures import style
 from mcc.figures.counting import graph_picture, joining_picture
+from mcc.figures.cutting import ballot_picture
 from mcc.model.strings import all_strings
-from mcc.player import marks
-from mcc.player.marks import Action
+from mcc.player.marks import Action, Picture
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, go, reply
-from mcc.scenes.bounds.pieces import JOURNAL, cycle_sides
+from mcc.scenes.bounds.pieces import cycle_sides
 
 #: The steps by their names in links: letter, what the paper claims, and why that is sound if it is.
 STEPS = {
@@ -35,7 +36,7 @@ STEPS = {
         "Counting limits the rate",
         "It allows every string as a head, so it assumes nothing.",
     ),
-    "concatenation": ("E", "Joined codewords stay safe", ""),
+    "concatenation": ("E", "Joined codewords form a code", ""),
 }
 FALSE_STEP = "concatenation"
 
@@ -58,26 +59,7 @@ def _ballot(name: str) -> Action:
     return go("gap", "Step E is the false one.", True) if name == FALSE_STEP else go(f"vote-{name}")
 
 
-def _cards(tried: str) -> marks.Picture:
-    layer = marks.boxes(
-        "steps",
-        [0] * len(STEPS),
-        range(0, -len(STEPS), -1),
-        0.94,
-        [style.GREY if name == tried else style.BLUE for name in STEPS],
-        h=0.8,
-        fill=0.1,
-        font=28,
-        label=[f"{letter}:  {claim}" for letter, claim, _ in STEPS.values()],
-        opacity=[0.5 if name == tried else 1 for name in STEPS],
-        action=list(map(_ballot, STEPS)),
-    )
-    return marks.sheet(
-        [layer], (-0.5, 0.5), (0.5 - len(STEPS), 0.5), "The five steps of the argument, to vote on."
-    )
-
-
-def _counterexample() -> list[Frame]:
+def _counterexample(note: str) -> list[Frame]:
     short, title = short_pile(), "Joined codewords can be confused"
     cycle = split_codebook(concatenations(short), len(short[0])).four_cycle()
     assert cycle is not None
@@ -85,7 +67,7 @@ def _counterexample() -> list[Frame]:
 
     def pick(string: str) -> Action:
         if string == fourth:
-            return go("gap-collision", "That closes the cycle of step C.", True)
+            return go("gap-collision", "Two heads share two tails.", True)
         return reply(
             "Look for the same head as one lit string, and the same tail as another.", False
         )
@@ -93,12 +75,12 @@ def _counterexample() -> list[Frame]:
     search = Frame(
         [joining_picture(short, three, pick)],
         [
-            "Joining puts every head before every other tail. But step C says that two heads may "
-            f"share only one. Here {inked('three strings', style.FAULT)} are lit."
+            "Joining puts each head before every other tail. But by step C, two heads may share "
+            "only one."
         ],
         key="gap",
         title=title,
-        ask="Click the fourth, that makes two heads share two tails.",
+        ask=f"Click the string that closes a cycle with {inked('these three', style.FAULT)}.",
         next="gap-collision",
     )
     keys, graph = ("gap-collision", "gap-swapped"), graph_picture(cycle.edges, cycle.edges)
@@ -107,9 +89,8 @@ def _counterexample() -> list[Frame]:
         Frame(
             [graph, side],
             [
-                f"{names} leave the same dots as {others}. Joining any pile of four or more "
-                "fails like this.",
-                "So Lemma 10 is false, and every round after 2/3 falls with it.",
+                f"{names} leave the same dots as {others}.",
+                "So step E is false, and every limit below 2/3 falls with it.",
             ],
             key=key,
             title=title,
@@ -119,22 +100,25 @@ def _counterexample() -> list[Frame]:
             sides, sides[::-1], keys, keys[::-1], strict=True
         )
     ]
-    return [search, *(replace(frame, note=JOURNAL) for frame in collisions)]
+    return [search, *(replace(frame, note=note) for frame in collisions)]
 
 
-def vote() -> list[Frame]:
+def vote(pictures: Sequence[Picture], note: str = "") -> list[Frame]:
+    """Ask which step is false, with a picture from each. The note goes with the answer."""
+    claims = (f"{letter}: {claim}" for letter, claim, _ in STEPS.values())
+    cards, ballots = dict(zip(claims, pictures, strict=True)), list(map(_ballot, STEPS))
     question = Frame(
-        [_cards("")],
-        ["Four of these steps are sound, and one is not."],
+        [ballot_picture(cards, ballots, None)],
+        ["Four of the paper's steps are sound. The letters at the top lead back to each."],
         key="vote",
         title="Which step is false?",
-        ask="Click it.",
+        ask="Click the false one.",
         next="gap",
     )
     misses = [
         replace(
             question,
-            pictures=[_cards(name)],
+            pictures=[ballot_picture(cards, ballots, row)],
             words=[
                 f"✗ **Step {letter} holds.** {why}",
                 "A hint: one step builds the very thing that another forbids.",
@@ -143,7 +127,7 @@ def vote() -> list[Frame]:
             ask="Try another.",
             link={"guess": name},
         )
-        for name, (letter, _, why) in STEPS.items()
+        for row, (name, (letter, _, why)) in enumerate(STEPS.items())
         if name != FALSE_STEP
     ]
-    return [question, *misses, *_counterexample()]
+    return [question, *misses, *_counterexample(note)]
