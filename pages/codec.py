@@ -6,7 +6,7 @@ import streamlit as st
 
 import mcc
 from mcc.codec.damaged.search import Errors
-from mcc.codec.encoder import MAX_H, MAX_M, MIN_M
+from mcc.codec.interface import MAX_H, MAX_M, MIN_M
 from mcc.formats.messages import messages_from_characters, read_messages
 from mcc.greedy.building import LARGEST_M
 from mcc.limits import at_most

@@ -8,6 +8,7 @@ from mcc.codec.damaged.advice import advised
 from mcc.codec.damaged.search import Errors, Search, check_errors
 from mcc.codec.damaged.work import check_work
 from mcc.codec.encoder import Encoder
+from mcc.codec.interface import MixtureCode
 from mcc.errors import MCCError, RepeatedMessageError
 from mcc.model.compositions import Readout, check_readout
 
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
     from mcc.codec.damaged.repair import Repair
 
 
-class Code(Encoder):
+class Code(Encoder, MixtureCode):
     """The code for mixtures of up to h messages of m bits, with scheme "paper" or "compact".
 
     >>> code = Code(h=2, m=8)

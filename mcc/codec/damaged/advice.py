@@ -22,11 +22,7 @@ def advised(error: MCCError, search: Search, errors: Errors, units: int) -> MCCE
     # With no allowance given, a few that are too long may be strays.
     spared = search.evidence.least_own if errors == "auto" else errors
     if observed.length != code.N and (too_long > spared or observed.is_even):
-        return MCCError(
-            f"Wrong length: the readout is of strings of length {observed.length}, but with "
-            f"h = {code.h}, m = {code.m} and the {code.scheme} scheme "
-            f"a codeword has N = {code.N}."
-        )
+        return code.wrong_length(observed)
     return error
 
 

@@ -9,6 +9,7 @@ from mcc.codec.code import Code
 from mcc.codec.damaged.closest import find
 from mcc.codec.damaged.search import Errors, Search
 from mcc.codec.damaged.work import check_work
+from mcc.codec.interface import MixtureCode
 from mcc.errors import MCCError
 from mcc.model.compositions import Composition, Readout
 
@@ -46,7 +47,7 @@ def with_moves(observed: Readout, moves: Sequence[tuple[Composition, Composition
     return Readout(Counter(kept.counts) + Counter(target for _, target in moves), observed.kind)
 
 
-def random_messages(code: Code, rng: Random) -> tuple[int, ...]:
+def random_messages(code: MixtureCode, rng: Random) -> tuple[int, ...]:
     """Return h distinct messages, or all of them if there are fewer."""
     messages: set[int] = set()
     while len(messages) < min(code.h, 2**code.m):
