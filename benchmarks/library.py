@@ -31,17 +31,16 @@ def decoding(report: Report) -> None:
     word[[3, 9]] ^= 1
     bch.decode(word)
     rng = Random(0)
-    for h, m, target in ((2, 8, 0.5), (8, 32, 10)):
-        code, ours, theirs = mcc.Code(h, m), [], []
+    for code, target in ((mcc.Code(2, 8), 0.5), (mcc.Code(8, 32), 10), (mcc.LaneCode(8, 32), 1)):
+        ours, theirs = [], []
         # Turn by turn, so that both meet the same load; and a new readout each time.
         for _ in range(100):
             readouts = [code.mix(random_messages(code, rng)) for _ in range(5)]
             ours += [seconds(partial(code.decode, readout)) for readout in readouts]
             theirs += [seconds(lambda: bch.decode(word)) for _ in readouts]
         detail = f"{median(ours) * 1e3:.2f} ms against {median(theirs) * 1e3:.2f} ms"
-        report.at_most(
-            f"decode h={h} m={m} / galois.BCH", median(ours) / median(theirs), target, detail
-        )
+        what = f"decode {code.scheme} h={code.h} m={code.m} / galois.BCH"
+        report.at_most(what, median(ours) / median(theirs), target, detail)
 
     first, first_bch = (
         median_seconds(partial(subprocess.run, [sys.executable, "-c", script], check=True), 3)

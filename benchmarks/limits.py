@@ -97,6 +97,7 @@ def cases() -> dict[str, Callable[[], Action]]:
         found[f"largest_code n=12, h={h}"] = ready(mcc.largest_code, 12, h)
     for h, m in ((2, 8), (2, 10), (3, 8)):
         found[f"GreedyCode h={h}, m={m}"] = ready(mcc.GreedyCode, h, m)
+    found["LaneCode h=16, m=64"] = ready(lambda: mcc.LaneCode(16, 64).encode_all(range(16)))
     longest = scattered(10, 100_000)
     return found | {
         "reconstruct 10×100000, prefix": listing_most_prefixes,
@@ -131,7 +132,7 @@ def measure(name: str) -> tuple[float, float, str]:
 
 def main(words: list[str]) -> None:
     report = Report()
-    targets = {"GreedyCode h=2, m=8": 1, "rate_bounds, every h": 0.2}
+    targets = {"GreedyCode h=2, m=8": 1, "LaneCode h=16, m=64": 0.5, "rate_bounds, every h": 0.2}
     with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
         for name in cases():
             if not words or any(word in name for word in words):

@@ -16,6 +16,7 @@ from mcc.errors import LimitError, MCCError, RepeatedMessageError, UndeterminedE
 from mcc.formats.readouts import read_readout, write_readout
 from mcc.formats.strings import read_strings
 from mcc.greedy.code import GreedyCode
+from mcc.lanes.code import LaneCode
 from mcc.model.compositions import Readout, composition, readout, sum_from_prefixes
 from mcc.model.paths import dyck_paths, is_dyck, rds
 
@@ -24,6 +25,7 @@ __version__ = "1.1.0"
 __all__ = [
     "Code",
     "GreedyCode",
+    "LaneCode",
     "LimitError",
     "MCCError",
     "Readout",
