@@ -4,7 +4,7 @@ from argparse import Namespace
 
 import mcc
 from mcc.cli.files import read_as, read_file
-from mcc.cli.progress import build_greedy
+from mcc.cli.progress import build_code
 from mcc.cli.streams import note
 from mcc.codec.damaged.search import Errors
 from mcc.errors import plural
@@ -14,11 +14,8 @@ _MOST_NAMED = 20
 
 
 def encode(options: Namespace) -> list[str]:
-    code = _code(options)
-    messages = read_messages(" ".join(options.messages), note=note)
-    if isinstance(code, mcc.GreedyCode):
-        code.mix(messages)  # It refuses a repeat, which `decode` could take for other messages.
-    return [code.encode(message) for message in messages]
+    code = build_code(options.scheme, options.h, options.m)
+    return code.encode_all(read_messages(" ".join(options.messages), note=note))
 
 
 def readout(options: Namespace) -> list[str]:
@@ -33,8 +30,8 @@ def readout(options: Namespace) -> list[str]:
 
 
 def decode(options: Namespace) -> list[str]:
-    code = _code(options)
-    if isinstance(code, mcc.GreedyCode):
+    code = build_code(options.scheme, options.h, options.m)
+    if not isinstance(code, mcc.Code):
         messages = code.decode(mcc.read_readout(read_file(options.file), note=note))
     elif options.masses is None:
         messages = _decode_readout(code, options.file, options.errors or 0)
@@ -43,12 +40,6 @@ def decode(options: Namespace) -> list[str]:
 
         messages = decode_peaks(code, options.file, *options.masses)
     return [str(message) for message in messages]
-
-
-def _code(options: Namespace) -> mcc.Code | mcc.GreedyCode:
-    if options.scheme == mcc.GreedyCode.scheme:
-        return build_greedy(options.h, options.m)
-    return mcc.Code(options.h, options.m, options.scheme)
 
 
 def _decode_readout(code: mcc.Code, file: str, errors: Errors) -> tuple[int, ...]:

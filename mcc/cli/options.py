@@ -3,20 +3,21 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from mcc.codec.damaged.search import Errors
-from mcc.codec.schemes import SCHEMES
 from mcc.errors import MCCError, quoted
 from mcc.formats.numbers import read_fraction
-from mcc.greedy.code import GreedyCode
+from mcc.schemes import CODE_SCHEMES
 
 
 def add_code(command: ArgumentParser) -> None:
     command.add_argument("--h", type=int, default=2, help="most strings in a mixture (default: 2)")
     command.add_argument("--m", type=int, default=8, help="bits in a message (default: 8)")
+    summaries = "; ".join(f"{name}: {each.summary}" for name, each in CODE_SCHEMES.items())
+    repairing = " and ".join(name for name, each in CODE_SCHEMES.items() if each.repairs)
     command.add_argument(
         "--scheme",
-        choices=[*SCHEMES, GreedyCode.scheme],
+        choices=list(CODE_SCHEMES),
         default="paper",
-        help="greedy is the shortest, for small m and with no margin for damage (default: paper)",
+        help=f"{summaries}. Only {repairing} survive damage (default: paper)",
     )
 
 
@@ -46,17 +47,14 @@ def add_file(command: ArgumentParser, holds: str) -> None:
 
 def decoding_conflict(options: Namespace) -> str | None:
     """Return why these options of `decode` cannot be used together, if so."""
-    if options.scheme == GreedyCode.scheme:
+    if not CODE_SCHEMES[options.scheme].repairs:
+        clash = f"does not combine with --scheme {options.scheme}"
         if options.masses:
             return (
-                "--masses does not combine with --scheme greedy: a greedy code needs the count "
-                "of each fragment, which peaks do not give."
+                f"--masses {clash}: it needs the count of each fragment, which peaks do not give."
             )
         if options.errors:
-            return (
-                "--errors does not combine with --scheme greedy: "
-                "a greedy code has no margin for damage."
-            )
+            return f"--errors {clash}: it has no margin for damage."
     if options.masses and options.errors is not None:
         return "--errors does not combine with --masses: false peaks are always allowed for."
     return None

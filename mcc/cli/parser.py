@@ -11,7 +11,11 @@ from mcc.cli.spectrum_options import add_spectrum
 _EXAMPLES = {
     "app": ["mcc app --server.port 8600"],
     "lesson": ["mcc lesson -o lesson.html --messages 72 105"],
-    "encode": ["mcc encode --h 3 --m 16 1000 2000 3000", "mcc encode --scheme greedy 77 67"],
+    "encode": [
+        "mcc encode --h 3 --m 16 1000 2000 3000",
+        "mcc encode --scheme greedy 77 67",
+        "mcc encode --scheme lanes --h 3 7 7 2",
+    ],
     "readout": [
         "echo 0101101 0110001 | mcc readout --prefix",
         "mcc encode 77 67 | mcc readout --masses 115.0633,129.079 > peaks.csv",
@@ -73,7 +77,7 @@ def parse(arguments: list[str]) -> Namespace:
     add_masses(readout, "print a peak list instead")
     add_file(readout, "strings of one length")
 
-    decode = add("decode", "print the messages in a readout, ascending", codes.decode)
+    decode = add("decode", "print the messages in a readout, ascending or by lane", codes.decode)
     add_code(decode)
     add_errors(decode)
     add_masses(decode, "read a peak list instead")

@@ -1,21 +1,20 @@
-"""Building a greedy code, with a report on standard error if that takes long."""
+"""Building a code, with a report on standard error if that takes long."""
 
 import sys
 
 from mcc.cli.streams import is_terminal, note
+from mcc.codec.interface import MixtureCode
 from mcc.greedy.building import Progress
-from mcc.greedy.code import GreedyCode
+from mcc.schemes import code_for
 
-#: Building visits about 2^(h·m) mixtures. Fewer than 2^20 take no time worth a report.
+#: A greedy build visits about 2^(h·m) mixtures. Fewer than 2^20 take no time worth a report.
 _LONG_BUILD = 20
 
 
-def build_greedy(h: int, m: int) -> GreedyCode:
-    if h * m < _LONG_BUILD:
-        return GreedyCode(h, m)
+def build_code(scheme: str, h: int, m: int) -> MixtureCode:
     report = _Report()
     try:
-        return GreedyCode(h, m, progress=report.show)
+        return code_for(scheme, h, m, report.show if h * m >= _LONG_BUILD else None)
     finally:
         report.clear()
 

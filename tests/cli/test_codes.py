@@ -1,4 +1,4 @@
-"""Greedy codes and damaged readouts."""
+"""Greedy codes, lanes and damaged readouts."""
 
 from collections import Counter
 
@@ -24,6 +24,12 @@ def test_a_greedy_code_stores_a_byte_in_12_bits(run):
     status, out, err = run("decode --scheme greedy", table.rsplit("\n", 2)[0])
     assert (status, out) == (1, "")
     assert "no margin for damage" in err
+
+
+def test_lanes_keep_the_order_and_the_repeats(run):
+    assert run("encode --scheme lanes 77 200")[1] == "11011001011010011000\n11101101010110100000\n"
+    table = run("readout", run("encode --scheme lanes --h 5 72 101 108 108 111")[1])[1]
+    assert run("decode --scheme lanes --h 5", table) == (0, "72\n101\n108\n108\n111\n", "")
 
 
 @pytest.mark.parametrize("on_terminal", [False, True])
@@ -98,6 +104,10 @@ def test_no_message_is_invented(run):
         (f"decode --scheme greedy {MASSES}", 2, "--masses does not combine with --scheme greedy"),
         (f"decode --errors 0 {MASSES}", 2, "--errors does not combine with --masses"),
         ("decode --scheme greedy --errors auto", 2, "no margin for damage"),
+        ("decode --scheme lanes --errors 1", 2, "--errors does not combine with --scheme lanes"),
+        (f"decode --scheme lanes {MASSES}", 2, "--masses does not combine with --scheme lanes"),
+        ("decode --scheme lanes", 1, "Wrong length"),
+        ("encode --scheme lanes 1 2 3", 1, "the code has 2 lanes"),
         ("decode --errors some", 2, "'some' is neither auto nor a whole number"),
         ("decode --errors -1", 1, "errors must be a whole number"),
         ("encode --scheme greedy --m 3 4 4", 1, "Message 4 is repeated"),
