@@ -6,12 +6,13 @@ import streamlit as st
 
 import mcc
 from mcc.codec.damaged.search import Errors
-from mcc.codec.interface import MAX_H, MAX_M, MIN_M
+from mcc.codec.interface import MAX_H, MAX_M, MIN_M, MixtureCode
 from mcc.formats.messages import messages_from_characters, read_messages
 from mcc.greedy.building import LARGEST_M
 from mcc.limits import at_most
-from mcc.scenes.codec import damage, decoding, rates
+from mcc.scenes.codec import damage, decoding, rates, schemes
 from mcc.scenes.confusable import reconstruction
+from mcc.schemes import CODE_SCHEMES, code_for
 from mcc.ui import inputs, settings
 from mcc.ui.frame import show_page
 from mcc.ui.output import readout_files
@@ -61,12 +62,7 @@ class S(Settings):
     )
     h = Whole("h, most strings", 2, 1, MAX_H)
     m = Whole("m, message bits", 8, MIN_M, MAX_M)
-    scheme = OneOf(
-        "Scheme",
-        "paper",
-        {name: name.title() for name in ("paper", "compact", "greedy")},
-        width=125,
-    )
+    scheme = OneOf("Scheme", "paper", {name: name.title() for name in CODE_SCHEMES}, width=125)
     funnel = Flag("Other strings", False, follows=(messages, form, h, m, scheme))
     step = position(*funnel.follows, funnel)
     loss = Whole("Lost at random, %", 20, 0, 90, slider=True, width=170)
@@ -84,9 +80,10 @@ class S(Settings):
 
 
 def example(
-    messages: str, h: int, m: int, form: str = "numbers"
+    messages: str, h: int, m: int, form: str = "numbers", scheme: str | None = None
 ) -> dict[settings.AnySetting, object]:
-    return {S.messages: messages, S.form: form, S.h: h, S.m: m}
+    chosen: dict[settings.AnySetting, object] = {S.messages: messages, S.form: form, S.h: h, S.m: m}
+    return chosen | {S.scheme: scheme} if scheme else chosen
 
 
 EXAMPLES: Examples = {
@@ -97,20 +94,20 @@ EXAMPLES: Examples = {
     "Too many strings": example("1, 2, 3", 2, 8),
     "A repeated message": example("77, 77", 2, 8),
 }
+IN_LANES: Examples = {"Hello, in lanes": example("Hello", 5, 8, "characters", "lanes")}
 
 
-def greedy_code(h: int, m: int) -> mcc.GreedyCode:
+def built(scheme: str, h: int, m: int) -> MixtureCode:
     bar = st.empty()
-    code = mcc.GreedyCode(
-        h, m, progress=lambda now: bar.progress(now.share, f"Building the greedy code. {now}")
+    code = code_for(
+        scheme, h, m, lambda now: bar.progress(now.share, f"Building the {scheme} code. {now}")
     )
     bar.empty()
     return code
 
 
-def chosen_code(view: View) -> mcc.Code | mcc.GreedyCode:
-    size = view[S.h], view[S.m]
-    return greedy_code(*size) if view[S.scheme] == "greedy" else mcc.Code(*size, view[S.scheme])
+def chosen_code(view: View) -> MixtureCode:
+    return built(view[S.scheme], view[S.h], view[S.m])
 
 
 def chosen_messages(view: View) -> tuple[tuple[int, ...], bool]:
@@ -136,18 +133,18 @@ def migrate(link: dict[str, str]) -> dict[str, str]:
 
 
 def stages(view: View) -> Staged:
-    more = inputs.controls(view, S.messages, S.h, S.m, S.scheme, EXAMPLES, more=[S.form])
+    examples = {**EXAMPLES, **IN_LANES}
+    more = inputs.controls(view, S.messages, S.h, S.m, S.scheme, examples, more=[S.form])
     code, (messages, as_characters) = chosen_code(view), chosen_messages(view)
     if view[S.funnel] and not decoding.has_funnel(code, messages):
+        most = decoding.MOST_FUNNEL_BITS
         view.reject(
-            S.funnel, f"0 for a greedy code, or past {decoding.MOST_FUNNEL_BITS} bits in all"
+            S.funnel, f"0, except for the paper and compact schemes up to {most} bits in all"
         )
-    if isinstance(code, mcc.GreedyCode):
-        scene = stage(view, rates.greedy_from_messages, code, messages, as_characters)
-    elif view[S.funnel]:
+    if view[S.funnel] and isinstance(code, mcc.Code):
         scene = stage(view, decoding.other_strings, code, messages)
     else:
-        scene = stage(view, decoding.from_messages, code, messages, as_characters)
+        scene = stage(view, schemes.from_messages, code, messages, as_characters)
     with more:
         readout_files(partial(code.mix, messages))
     return scene.at_step(view, S.step)
@@ -161,9 +158,9 @@ def damaged_readout(view: View) -> Staged:
     rarely = S.h, S.m, S.scheme, S.form, S.seed
     more = inputs.controls(view, S.messages, S.loss, S.tool, S.errors, EXAMPLES, more=rarely)
     errors = chosen_errors(view)
-    if view[S.scheme] == "greedy":
+    if not CODE_SCHEMES[view[S.scheme]].repairs:
         raise mcc.MCCError(
-            "A greedy code has no margin for damage. Choose another scheme, under More."
+            f"The {view[S.scheme]} scheme has no margin for damage. Choose another, under More."
         )
     code = mcc.Code(view[S.h], view[S.m], view[S.scheme])
     messages, as_characters = chosen_messages(view)
@@ -177,7 +174,7 @@ def damaged_readout(view: View) -> Staged:
     return scene
 
 
-def sample_readout(code: mcc.Code | mcc.GreedyCode) -> str:
+def sample_readout(code: MixtureCode) -> str:
     """Return the readout of "ok", or of as much of it as the code can hold."""
     messages = dict.fromkeys(letter % 2**code.m for letter in b"ok"[: code.h])
     return mcc.write_readout(code.mix(messages), "text")
@@ -190,10 +187,7 @@ def puzzle(view: View) -> Staged:
     inputs.controls(view, field, S.h, S.m, S.scheme, more=[S.errors])
     errors = chosen_errors(view)
     code, observed = chosen_code(view), inputs.readout(view, field, "full", LONGEST)
-    if isinstance(code, mcc.GreedyCode):
-        scene = stage(view, rates.greedy_from_readout, code, observed)
-    else:
-        scene = stage(view, decoding.from_readout, code, observed, errors)
+    scene = stage(view, schemes.from_readout, code, observed, errors)
     if view[S.reveal] or view[S.stage] > 1:
         return scene.at_step(view, S.stage)
     return stage(view, reconstruction.unsolved, observed, "Which messages were mixed?")
@@ -203,7 +197,7 @@ def rate(view: View) -> Staged:
     inputs.controls(view, S.h, S.m)
     h, m = view[S.h], view[S.m]
     if view[S.greedy] and m <= LARGEST_M.get(h, 0):
-        greedy_code(h, m)
+        built(mcc.GreedyCode.scheme, h, m)
     return stage(view, rates.compared, h, m, view[S.greedy]).at_step(view, S.part)
 
 

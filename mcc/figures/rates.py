@@ -1,18 +1,37 @@
 """What the schemes cost: their rates as strings grow, and their chains to scale."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
+from mcc.codec.interface import MixtureCode
 from mcc.codec.schemes import SCHEMES, scheme_for
 from mcc.figures import style
 from mcc.player import marks
 from mcc.player.marks import Layer, Picture, Spec
+from mcc.schemes import CODE_SCHEMES
 
-SCHEME_COLOURS = {"paper": style.GOLD, "compact": style.GREEN, "greedy": style.VIOLET}
+SCHEME_COLOURS = {
+    "paper": style.GOLD,
+    "compact": style.GREEN,
+    "greedy": style.VIOLET,
+    "lanes": style.BLUE,
+}
 
 
-def rate_chart(h: int, n: int | None = None, greedy: Sequence[tuple[int, float]] = ()) -> Picture:
-    """Draw the rate n/(hN) of both wrappings, marking length `n`, and greedy codes as (n, rate)."""
+def scheme_label(scheme: str, h: int) -> str:
+    """Set apart a scheme that is no h-MC code. For one string there is no difference."""
+    return (
+        scheme if h == 1 or CODE_SCHEMES[scheme].mixes_freely else f"{scheme} (an easier problem)"
+    )
+
+
+def rate_chart(h: int, n: int | None = None, others: Iterable[MixtureCode] = ()) -> Picture:
+    """Draw the rate n/(hN) of both wrappings, marking length `n`, beside greedy and lane codes."""
+    by_scheme = defaultdict[str, dict[int, float]](dict)
+    for code in others:
+        by_scheme[code.scheme][h * code.m] = code.rate
+    greedy, lanes = by_scheme["greedy"], by_scheme["lanes"]
     lengths = [2**power for power in range(2, 17)]
     ceiling = Fraction(1, h)
     limit = f"{ceiling}, this construction's limit"
@@ -32,16 +51,24 @@ def rate_chart(h: int, n: int | None = None, greedy: Sequence[tuple[int, float]]
             at = [n], [rates[shown.index(n)]]
             traces.append(style.points(*at, None, ink, shape="circle-open", size=22))
     if greedy:
-        hover = [f"m = {length // h}: {rate:.3f}" for length, rate in greedy]
-        sizes, rates = [length for length, _ in greedy], [rate for _, rate in greedy]
-        traces.append(
-            style.points(sizes, rates, "greedy", SCHEME_COLOURS["greedy"], hovertext=hover)
-        )
+        hover = _hover(h, greedy)
+        ink = SCHEME_COLOURS["greedy"]
+        traces.append(style.points(greedy, greedy.values(), "greedy", ink, hovertext=hover))
+    alt = f"The paper's and the compact rate climb towards {ceiling}, the second faster."
+    if lanes:
+        ink = SCHEME_COLOURS["lanes"]
+        look = {"dashes": "dashdot", "marker": "diamond-open", "hovertext": _hover(h, lanes)}
+        traces.append(style.line(lanes, lanes.values(), scheme_label("lanes", h), ink, **look))
+        if n in lanes:
+            traces.append(style.points([n], [lanes[n]], None, ink, shape="circle-open", size=22))
+        alt += " That of lanes climbs towards 1."
     x = style.axis("n = h × m, bits before balancing", type="log", dtick=1, range=[0.2, 5])
-    y = style.axis("rate", range=[0, 1.08 * max([1 / h, *(rate for _, rate in greedy)])])
-    return marks.chart(
-        traces, x, y, f"Both rates climb towards {ceiling}, the compact one faster.", left=76
-    )
+    y = style.axis("rate", range=[0, 1.08 * max([1 / h, *greedy.values(), *lanes.values()])])
+    return marks.chart(traces, x, y, alt, left=76)
+
+
+def _hover(h: int, rates: Mapping[int, float]) -> list[str]:
+    return [f"m = {length // h}: {rate:.3f}" for length, rate in rates.items()]
 
 
 def chains_to_scale(codewords: Mapping[str, Sequence[str]], captions: Sequence[str]) -> Picture:

@@ -63,6 +63,7 @@ def test_extreme_strings_are_drawn_or_refused(visit, page):
     [
         ("codec", {"h": 16, "m": 64, "messages": " ".join(str(3**40 - x) for x in range(16))}),
         ("codec", {"view": "loss", "h": 16, "m": 64, "loss": 0, "tool": "add"}),
+        ("codec", {"scheme": "lanes", "h": 16, "m": 64, "messages": f"{3**40} " * 16}),
         ("codec", {"view": "rate", "h": 16, "m": 64}),
         ("balancing", {"strings": "1" * 1024, "scheme": "compact"}),
         ("balancing", {"strings": "1", "block": 64}),

@@ -89,6 +89,14 @@ def test_the_funnel(visit):
         ({"view": "loss", "scheme": "greedy"}, "no margin for damage"),
         ({"view": "readout", "h": 1, "scheme": "greedy", "stage": 2}, "Decoded: 111 'o'."),
         ({"view": "readout", "h": 5, "scheme": "greedy"}, "past the limit"),
+        ({"scheme": "lanes", "messages": "200 77", "step": 4}, "in order: 200 and 77."),
+        ({"scheme": "lanes", "messages": "1 2 3"}, "the code has 2 lanes"),
+        ({"scheme": "lanes", "funnel": 1}, "funnel is"),
+        ({"view": "loss", "scheme": "lanes"}, "no margin for damage"),
+        ({"view": "readout", "scheme": "lanes", "stage": 3}, "111 'o' and 107 'k'."),
+        ({"view": "rate", "m": 64}, "lanes (an easier problem) | 84 | 0.762 | none"),
+        ({"view": "rate", "m": 64}, "The bound of 2/3 on long h-MC codes does not apply"),
+        ({"view": "rate", "part": 3}, "can swap tails"),
         ({"view": "rate"}, "paper | 52 | 0.154 | none"),
         ({"view": "rate"}, "greedy | 12 | 0.667 | 384 bytes"),
         ({"view": "rate"}, "the limit of its construction, not of all codes"),
@@ -98,6 +106,15 @@ def test_the_funnel(visit):
 def test_codec(visit, query, shown):
     seen = visit("codec", **query)
     assert shown in seen.text + seen.error
+
+
+def test_a_repeat_is_offered_lanes(visit):
+    seen = visit("codec", messages="Hello", h=5, **{"as": "characters"})
+    assert "Message 108 is repeated" in seen.words
+    words = seen.choose("Mix them in lanes").go("4").words
+    assert "72 'H', 101 'e', 108 'l', 108 'l' and 111 'o'" in words
+    assert "can swap tails" in seen.choose("Why is this no h-MC code?").words
+    assert not visit("codec", messages="5 5 5").frame.get("choices")
 
 
 def test_a_message_that_is_no_character_stays_a_number(visit):

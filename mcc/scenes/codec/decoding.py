@@ -8,13 +8,13 @@ from mcc.codec.algebra import Decoding
 from mcc.codec.code import Code
 from mcc.codec.damaged.advice import cause_of
 from mcc.codec.damaged.search import Errors
+from mcc.codec.interface import MixtureCode
 from mcc.confusability.counting import count_reconstructions
 from mcc.confusability.listing import reconstruct
 from mcc.errors import MCCError, plural
 from mcc.figures import decoding as pictures
 from mcc.figures import style
 from mcc.formats.messages import as_character
-from mcc.greedy.code import GreedyCode
 from mcc.model.compositions import Readout
 from mcc.player.marks import Picture
 from mcc.player.markup import inked, listing, literal
@@ -174,7 +174,10 @@ def from_messages(code: Code, messages: tuple[int, ...], as_characters: bool) ->
     try:
         decoding = code.decode_stages(code.mix(messages))
     except MCCError as error:
-        return still(replace(opening, words=[f"**The decoder refuses.** {literal(error)}", words]))
+        refusal = f"**The decoder refuses.** {literal(error)}"
+        # With at most h messages, the only cause is a repeat.
+        lanes = [Choice("Mix them in lanes", change(scheme="lanes"))] * (len(messages) <= code.h)
+        return still(replace(opening, words=[refusal, words], choices=lanes))
     *stages, last = _stages(code, decoding, 2, as_characters)
     if has_funnel(code, messages):
         last = replace(
@@ -218,7 +221,7 @@ def from_readout(code: Code, observed: Readout, errors: Errors) -> Scene:
     return sequence([*stages, replace(last, note=literal(decoding.basis))], "Stage", "stage")
 
 
-def has_funnel(code: Code | GreedyCode, messages: Sequence[int]) -> bool:
+def has_funnel(code: MixtureCode, messages: Sequence[int]) -> bool:
     return isinstance(code, Code) and code.N * len(messages) <= MOST_FUNNEL_BITS
 
 

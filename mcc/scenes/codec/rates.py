@@ -1,117 +1,82 @@
-"""The three schemes side by side: their lengths, their rates, and a greedy code at work."""
+"""The four schemes side by side: their rates, and the lengths of their chains."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from mcc.codec.code import Code
-from mcc.codec.schemes import SCHEMES
-from mcc.figures import paths, rates
+from mcc.bounds.rates import rate_bounds
+from mcc.codec.interface import MAX_M, MixtureCode
+from mcc.figures import rates
 from mcc.greedy.building import LARGEST_M
 from mcc.greedy.code import GreedyCode
-from mcc.model.compositions import Readout
+from mcc.lanes.code import LaneCode
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, change, sequence
 from mcc.scenes.codec.decoding import name_messages
+from mcc.scenes.codec.lanes import why_no_h_mc_code
+from mcc.schemes import CODE_SCHEMES, code_for
 
 #: Greedy codes up to these m are built in a moment, so they can be shown unasked.
 QUICK_M = {1: 10, 2: 8, 3: 6, 4: 4}
 NO_PROOF = "Small codes prove nothing about the limit for long ones."
 
 
-def codes_of(h: int, m: int, greedy: bool) -> list[Code | GreedyCode]:
-    return [*(Code(h, m, scheme) for scheme in SCHEMES), *([GreedyCode(h, m)] if greedy else [])]
+def codes_of(h: int, m: int, greedy: bool) -> list[MixtureCode]:
+    """Return the h-MC codes of one size."""
+    names = (name for name, scheme in CODE_SCHEMES.items() if scheme.mixes_freely)
+    return [code_for(name, h, m) for name in names if greedy or name != GreedyCode.scheme]
 
 
-def _table(code: Code | GreedyCode) -> str:
-    return f"{code.table_bytes:,} bytes" if isinstance(code, GreedyCode) else "none"
+def _row(code: MixtureCode) -> tuple[str, ...]:
+    name = inked(rates.scheme_label(code.scheme, code.h), rates.SCHEME_COLOURS[code.scheme])
+    table = f"{code.table_bytes:,} bytes" if code.table_bytes else "none"
+    return name, str(code.N), f"{code.rate:.3f}", table
 
 
-def to_scale(codes: list[Code | GreedyCode], messages: tuple[int, ...]) -> Frame:
+def to_scale(codes: Sequence[MixtureCode], messages: tuple[int, ...]) -> Frame:
     """The same messages in each scheme, with what each costs."""
-    chains = {code.scheme: [code.encode(x) for x in messages] for code in codes}
-    picture = rates.chains_to_scale(chains, [f"{code.scheme}: {code.N} bits" for code in codes])
-    table = [("Scheme", "Bits", "Rate", "Table")] + [
-        (
-            inked(code.scheme, rates.SCHEME_COLOURS[code.scheme]),
-            str(code.N),
-            f"{code.rate:.3f}",
-            _table(code),
-        )
-        for code in codes
+    chains = {code.scheme: code.encode_all(messages) for code in codes}
+    captions = [f"{rates.scheme_label(code.scheme, code.h)}: {code.N} bits" for code in codes]
+    table: list[tuple[str, ...]] = [("Scheme", "Bits", "Rate", "Table"), *map(_row, codes)]
+    return Frame([rates.chains_to_scale(chains, captions)], table=table)
+
+
+def _rate_words(h: int) -> list[str]:
+    opening = "The *rate* is message bits per codeword bit. The paper's code tends to "
+    lanes = inked("Lanes", rates.SCHEME_COLOURS[LaneCode.scheme])
+    if h == 1:
+        return [f"{opening}1, which no code can pass. {lanes} do too."]
+    return [
+        f"{opening}1/{h}. That is the limit of its construction, not of all codes.",
+        f"{lanes} tend to 1, but solve an easier problem: one codeword from each lane. The bound "
+        f"of {rate_bounds(h).upper} on long h-MC codes does not apply.",
     ]
-    return Frame([picture], table=table)
 
 
 def compared(h: int, m: int, wanted: bool) -> Scene:
     """`wanted` asks for a greedy code that takes seconds to build."""
     exists = m <= LARGEST_M.get(h, 0)
-    codes = codes_of(h, m, exists and (wanted or m <= QUICK_M[h]))
-    sizes = range(2, max(QUICK_M.get(h, 0) - 2, 0) + 1)
-    small = [*(GreedyCode(h, size) for size in sizes), *codes[len(SCHEMES) :]]
-    chart = rates.rate_chart(h, h * m, [(h * code.m, code.rate) for code in small])
+    has_greedy = exists and (wanted or m <= QUICK_M[h])
+    greedy = sorted({*range(2, QUICK_M.get(h, 0) - 1), *[m] * has_greedy})
+    lanes = sorted({m, *(2**power for power in range(1, MAX_M.bit_length()))})
+    others = [*(GreedyCode(h, size) for size in greedy), *(LaneCode(h, size) for size in lanes)]
+    chart = rates.rate_chart(h, h * m, others)
     messages = tuple(dict.fromkeys(x % 2**m for x in (77, 200)))[:h]
-    chains = to_scale(codes, messages)
-    can_build = exists and len(codes) == len(SCHEMES)
-    build = [Choice("Add the greedy code", change(greedy=1))] if can_build else []
-    words = "The *rate* is message bits per codeword bit. The paper's code tends to " + (
-        f"1/{h}. That is the limit of its construction, not of all codes."
-        if h > 1
-        else "1, which no code can pass."
+    note = f"All but the first are beyond the paper. {NO_PROOF}"
+    chains = replace(
+        to_scale([*codes_of(h, m, has_greedy), LaneCode(h, m)], messages),
+        choices=[Choice("Add the greedy code", change(greedy=1))] * (exists and not has_greedy),
+        note=note if exists else f"{note} There is no greedy code this large.",
     )
     why = (
-        "A greedy code keeps each string in turn unless it collides. It is short, but its table "
-        "doubles with every message bit, and it has no margin for damage."
+        "A greedy code keeps each string in turn unless it collides, and its table doubles with "
+        "every message bit. Neither it nor lanes have a margin for damage."
     )
-    note = f"Compact and greedy are beyond the paper. {NO_PROOF}"
-    if not exists:
-        note += " There is no greedy code this large."
+    easier = why_no_h_mc_code(LaneCode(h, m))
     return sequence(
         [
-            replace(chains, pictures=[chart], words=[words], choices=build, note=note),
-            replace(
-                chains,
-                words=[f"{name_messages(messages)} as chains, to scale.", why],
-                choices=build,
-                note=note,
-            ),
+            replace(chains, pictures=[chart], words=_rate_words(h)),
+            replace(chains, words=[f"{name_messages(messages)} as chains, to scale.", why]),
+            *([replace(easier, key="", title="Why lanes are no h-MC code")] if easier else []),
         ],
         param="part",
     )
-
-
-def _greedy_decoding(code: GreedyCode, observed: Readout, as_characters: bool) -> list[Frame]:
-    messages = code.decode(observed)
-    found = paths.mixture_picture([code.encode(x) for x in messages], observed)
-    rows = found.canvas["rows"]
-    return [
-        Frame(
-            [paths.readout_picture(observed, rows=rows)],
-            [
-                "**Readout.** Greedy codewords need not be Dyck paths, so height cannot split "
-                "their fragments. The decoder looks through its table instead."
-            ],
-        ),
-        Frame(
-            [found],
-            [
-                f"Decoded: **{name_messages(messages, as_characters)}**.",
-                "No other mixture from the table leaves exactly these dots. If one fragment is "
-                "lost, the decoder refuses.",
-            ],
-        ),
-    ]
-
-
-def greedy_from_messages(code: GreedyCode, messages: tuple[int, ...], as_characters: bool) -> Scene:
-    observed, words = code.mix(messages), [code.encode(x) for x in sorted(messages)]
-    opening = (
-        f"**Codewords.** Message x is entry x in a table of {code.table_entries:,} strings of "
-        f"{code.N} bits. Each was kept because it causes no collision with those before it."
-    )
-    first = Frame(
-        [paths.mixture_picture(words, observed)], [opening], note=f"Beyond the paper. {NO_PROOF}"
-    )
-    return sequence([first, *_greedy_decoding(code, observed, as_characters)], "Stage")
-
-
-def greedy_from_readout(code: GreedyCode, observed: Readout) -> Scene:
-    return sequence(_greedy_decoding(code, observed, True), "Stage", "stage")
