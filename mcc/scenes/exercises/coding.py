@@ -101,7 +101,7 @@ class DecodingBoard(Board[DecodeMixture]):
 
 
 class SplittingBoard(Board[RecursionStepExercise]):
-    chapter = "Limits", "repeat"
+    chapter = "Limit", "repeat"
 
     def _shares(self) -> list[Fraction]:
         """Return evenly spaced splits, among which the best does not stand out."""
