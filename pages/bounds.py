@@ -8,17 +8,23 @@ from mcc.model.strings import Mixture
 from mcc.scenes.bounds import argument, vote
 from mcc.scenes.bounds import pieces as scenes
 from mcc.scenes.bounds.truth import truth
-from mcc.scenes.codebooks.sets import best_code
 from mcc.ui import inputs, widgets
 from mcc.ui.frame import show_page
 from mcc.ui.settings import Examples, Flag, OneOf, Settings, Strings, Text, Whole, position
 from mcc.ui.staging import Staged, remembered, stage
-from mcc.ui.text import listed
 from mcc.ui.view import View
+
+#: By length. There are other optima, and released links rely on these.
+LARGEST_CODES = {
+    4: "0000, 0001, 0010, 0011, 0100, 0110, 0111, 1001, 1010, 1100, 1110, 1111",
+    3: "000, 001, 010, 011, 100, 110, 111",
+    5: "00000, 00001, 00010, 00011, 00100, 00110, 00111, 01001, 01010, 01101, 01110, 10001, 10011, "
+    "10100, 10111, 11000, 11010, 11100, 11101, 11110, 11111",
+}
 
 
 class S(Settings):
-    strings = Strings("Codebook", listed(best_code(4, "prefix").words), most=40, longest=8)
+    strings = Strings("Codebook", LARGEST_CODES[4], most=40, longest=8)
     h = Whole("h, most strings", 2, 2, 3)
     cut = Whole("Cut after bit", 2, 1, 7)
     add = OneOf("Closing codeword", "", {"": "nothing"}, follows=(strings, h, cut))
@@ -34,11 +40,8 @@ class S(Settings):
 
 EXAMPLES: Examples = {
     **{
-        f"A largest 2-prefix code, n = {n}": {
-            S.strings: listed(best_code(n, "prefix").words),
-            S.h: 2,
-        }
-        for n in (4, 3, 5)
+        f"A largest 2-prefix code, n = {n}": {S.strings: code, S.h: 2}
+        for n, code in LARGEST_CODES.items()
     },
     "One short of a 6-cycle": {S.strings: "001000, 001001, 010001, 010010, 100010", S.h: 3},
 }

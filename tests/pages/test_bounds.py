@@ -1,5 +1,7 @@
 """Upper bound and Spectra."""
 
+from itertools import combinations
+
 import pytest
 
 from tests.oracles import naive_readout
@@ -55,3 +57,11 @@ def test_what_is_true(visit):
     assert seen.layer("half")["x"] == [0.5, 0.5]
     assert seen.layer("claim names")["label"] == ["4/7", "8/15", "16/31"]
     assert "false, not just unproved" in seen.words
+
+
+@pytest.mark.parametrize(("n", "size"), [(3, 7), (4, 12), (5, 21)])
+def test_the_examples_are_codes_of_the_largest_sizes(visit, n, size):
+    seen = visit("bounds").set("example", f"A largest 2-prefix code, n = {n}")
+    code = set(seen.widget("strings").value.split(", "))
+    readouts = {naive_readout(pair, "prefix") for pair in combinations(code, 2)}
+    assert (len(code), len(readouts)) == (size, size * (size - 1) // 2)
