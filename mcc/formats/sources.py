@@ -44,8 +44,7 @@ def read(
 def _sheets(source: Source, subject: Subject, note: Note) -> Iterable[Sheet]:
     check_source(source)
     if isinstance(source, bytes) and is_zip(source):
-        sheets = workbook_sheets(source, note).items()
-        return [Sheet(name, partial(tabulate, lines, subject)) for name, lines in sheets]
+        return workbook_sheets(source, subject, note)
     text = _FENCE.sub("", clean_text(source), count=2)
     if table := xml_table(text, note) or record_table(text, note):
         if not subject.is_header(table.names):
