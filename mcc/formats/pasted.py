@@ -14,19 +14,26 @@ _WORD = re.compile(r"[^\W\d_]")
 _NO_TABLE = re.compile(r"[{\[^:²³¹⁰-⁹]|=(?!\")")
 # Libraries of spectra put all peaks on a line, as "246.1:900 375.2:700" or "246.1 900; 375.2 700".
 _NUMBER = r"[0-9]++(?:\.[0-9]++)?+(?:[eE][+-]?[0-9]++)?+"
-_PAIR = rf"({_NUMBER})[: ]({_NUMBER})"
-_PAIRS = re.compile(rf"(?:{_NUMBER}:{_NUMBER}(?: +|$))++|(?:{_NUMBER} {_NUMBER}(?:; *|$))++")
+_PAIR = rf"({_NUMBER})[:, \t]++({_NUMBER})"
+_PAIRS = re.compile(
+    rf"(?:{_NUMBER}: ?{_NUMBER}(?:[,;]? +|[,;]|$))++|(?:{_NUMBER}[ \t]{_NUMBER}(?: ?; *|$))++"
+    # With no point and no space, 246,13;900,5 is one peak with decimal commas.
+    rf"|(?=.*(?:\.|, ))(?:{_NUMBER}, *{_NUMBER}(?: ?; *|$))++"
+    rf"|(?=.*(?:\.|, ))(?:{_NUMBER} {_NUMBER}(?:, *|$)){{2,}}+"
+)
 
 
 def unfold(text: str, subject: Subject) -> list[str]:
     """Return the lines that this one was made from, or just itself."""
     text = text.strip(" \n")
-    if len(text) > _MAX_CHARACTERS or " " not in text:
+    if len(text) > _MAX_CHARACTERS:
+        return [text]
+    if subject.decimal_commas and _PAIRS.fullmatch(text):
+        return [" ".join(pair) for pair in re.findall(_PAIR, text)]
+    if " " not in text:
         return [text]
     if text.startswith("|") and re.search(r"\| ?:?-+:? ?\|", text):
         return re.split(r"(?<=\|) (?=\|)", text)
-    if subject.decimal_commas and _PAIRS.fullmatch(text):
-        return [" ".join(pair) for pair in re.findall(_PAIR, text)]
     if _NO_TABLE.search(text):
         return [text]
     separator = separator_of(text)
