@@ -62,3 +62,16 @@ class Decimals:
                 f"{quoted(cell)} has two readings, as the file uses both points and commas. "
                 "Save it without thousands separators.",
             )
+
+
+def read_number(cell: str) -> float:
+    """Read a cell in which a lone point or comma is the decimal mark.
+
+    >>> read_number("1,5"), read_number("1,234.5"), read_number("1 234")
+    (1.5, 1234.5, 1234.0)
+    """
+    if _NUMBER.fullmatch(cell):
+        return float(cell.replace(",", "."))
+    if grouped := _GROUPED.fullmatch(cell):
+        return float(cell.replace(grouped[1], "").replace(",", "."))
+    raise MCCError(f"{quoted(cell)} is not a number." if cell else "A cell is empty.")
