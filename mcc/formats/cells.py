@@ -15,7 +15,10 @@ OPENING = 200
 _QUOTED = re.compile(r'"[^"]*"')
 _LOOSE = re.compile("[ =']")
 _SPACED_CELL = re.compile(r'(?:"[^"]*"|\S)+')
-_SPACED_DECIMAL_COMMAS = re.compile(r"[0-9]+(?:,[0-9]+)?(?:[eE][+-]?[0-9]+)? +-?[0-9][0-9,eE+ -]*")
+_SPACED_DECIMAL_COMMAS = re.compile(
+    r"[0-9]+(?:,[0-9]+)?(?:[eE][+-]?[0-9]+)? +-?[0-9][0-9,eE+ -]*"
+    r"|[0-9]+\.[0-9]+ +[0-9]{1,3}(?:,[0-9]{3})+(?:\.[0-9]+)?"  # or commas between thousands
+)
 # In "Rel. Intensity (%)" the spaces do not separate columns.
 _SPACED_NAME = re.compile(
     r"(?:(?:rel|abs|norm|obs|exp|relative|absolute|normali[sz]ed|observed|measured|peak|centroid"

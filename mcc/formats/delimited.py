@@ -6,7 +6,7 @@ from itertools import chain, islice, pairwise
 
 from mcc.errors import MCCError, plural, quoted
 from mcc.formats.cells import GLANCE, OPENING, cells, counts_up, separator_of, spaced_names
-from mcc.formats.tables import Subject, Table
+from mcc.formats.tables import Facts, Subject, Table
 from mcc.formats.text import Line, Note, located, skipped_title
 
 # Not a column called #, nor a cell like #N/A.
@@ -18,7 +18,6 @@ _LAYOUT = re.compile(
     r" *(?:(?i:sep)=.?|(?=.*(?:--|==|:-|-:))[-=|:+ \t]{3,2000}"
     r"|(?:Name: .{0,99})?dtype: \w+|\[\d+ rows x \d+ columns\])$"
 )
-_FACT = re.compile(r"[\W]*([^\W\d][\w/. ]*?) *(?:\(m/z\))? *[=:,;\t][ \t]*([+-]?[0-9].*)")
 # Such a cell shows a line to be a row, or a fact like "Precursor: 490.28".
 _VALUE = re.compile(r"[0-9]{2,}|[0-9]+[.,-][0-9.,-]+|[^=\[{]*[={].*|.*:")
 _TITLE_START = re.compile(r"\W*(?![OoIl]{3})[^\W\d_]{3}")
@@ -39,15 +38,14 @@ def tabulate(lines: Iterable[Line], subject: Subject, note: Note) -> Table:
     leading = [line for line in comments if not rows or line.number < rows[0].number]
     if not header:
         header = _commented_header(leading, rows[0], subject)
-    above = [*leading, *titles, *filter(None, [header])]
-    facts = [(f[1], f[2]) for x in above if (f := _FACT.match(x.text[:200]))]
+    facts = [("", line.text[:GLANCE]) for line in filter(None, [*titles, header])]
     table = Table(chain(rows, content), rows, facts=facts)
     if rows:
         table.separator = separator_of(rows[0].text, subject.decimal_commas)
     if header:
         _fit_header(table, header)
     report_titles(titles, note)
-    table.lines = chain(table.lines, _report_comments(comments, header, note))
+    table.lines = chain(table.lines, _report_comments(comments, header, facts, note))
     return table
 
 
@@ -70,8 +68,11 @@ def _content(lines: Iterable[Line], comments: list[Line]) -> Iterator[Line]:
             yield line
 
 
-def _report_comments(comments: list[Line], header: Line | None, note: Note) -> Iterator[Line]:
+def _report_comments(
+    comments: list[Line], header: Line | None, facts: Facts, note: Note
+) -> Iterator[Line]:
     """Yield nothing. It runs after the last row, when all comments have been seen."""
+    facts += [("", line.text[:GLANCE]) for line in comments[:OPENING]]
     if skipped := [line for line in comments if not header or line.number != header.number]:
         note(f"Skipped {plural(len(skipped), 'comment')}, from {quoted(skipped[0].text)}.")
     yield from ()

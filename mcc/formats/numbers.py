@@ -1,16 +1,15 @@
-"""Reading numbers: one from a field or an option, or the many of a table."""
+"""Reading numbers: from a field, an option or a cell."""
 
 import re
 from fractions import Fraction
 
 from mcc.errors import MCCError, quoted
-from mcc.formats.text import Line, clean_text, located
+from mcc.formats.text import clean_text
 
 _RATIO = re.compile(r"([0-9]{1,40}) ?/ ?([0-9]{1,40})|\\frac\{([0-9]{1,40})\}\{([0-9]{1,40})\}")
 _DECIMAL = re.compile(r"[0-9]{1,40}(?:[.,][0-9]{0,40})?|[.,][0-9]{1,40}")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
-_GROUPED = re.compile(r"-?[0-9]{1,3}(?:([., '])[0-9]{3})(?:\1[0-9]{3}){0,9}(?:(?!\1)[.,][0-9]+)?")
-_MAYBE_GROUPED = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+GROUPED = re.compile(r"-?[0-9]{1,3}(?:([., '])[0-9]{3})(?:\1[0-9]{3}){0,9}(?:(?!\1)[.,][0-9]+)?")
 
 
 def read_fraction(text: str) -> Fraction:
@@ -31,37 +30,7 @@ def read_fraction(text: str) -> Fraction:
 
 
 def is_number(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell) or _GROUPED.fullmatch(cell))
-
-
-class Decimals:
-    """Reads numbers, and notes the marks in them, since 1,234 may be a fraction or a thousand."""
-
-    def __init__(self) -> None:
-        self._marks: set[str] = set()
-        self._unclear: dict[str, tuple[Line, str]] = {}
-
-    def read(self, cell: str, line: Line) -> float:
-        if cell.isdecimal() and cell.isascii():
-            return float(cell)
-        if _NUMBER.fullmatch(cell):
-            mark = "." if "." in cell else "," if "," in cell else ""
-            self._marks.add(mark)
-            if cell[-4:-3] == mark and mark not in self._unclear and _MAYBE_GROUPED.fullmatch(cell):
-                self._unclear[mark] = (line, cell)
-            return float(cell.replace(",", "."))
-        if grouped := _GROUPED.fullmatch(cell):
-            return float(cell.replace(grouped[1], "").replace(",", "."))
-        raise MCCError(f"{quoted(cell)} is not a number." if cell else "A cell is empty.")
-
-    def check_one_mark(self) -> None:
-        if {".", ","} <= self._marks and self._unclear:
-            line, cell = self._unclear.get(",") or self._unclear["."]
-            raise located(
-                line,
-                f"{quoted(cell)} has two readings, as the file uses both points and commas. "
-                "Save it without thousands separators.",
-            )
+    return bool(_NUMBER.fullmatch(cell) or GROUPED.fullmatch(cell))
 
 
 def read_number(cell: str) -> float:
@@ -72,6 +41,6 @@ def read_number(cell: str) -> float:
     """
     if _NUMBER.fullmatch(cell):
         return float(cell.replace(",", "."))
-    if grouped := _GROUPED.fullmatch(cell):
+    if grouped := GROUPED.fullmatch(cell):
         return float(cell.replace(grouped[1], "").replace(",", "."))
     raise MCCError(f"{quoted(cell)} is not a number." if cell else "A cell is empty.")

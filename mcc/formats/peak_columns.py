@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mcc.errors import MCCError, quoted
 from mcc.formats.cells import OPENING, check_width, counts_up
-from mcc.formats.numbers import Decimals, is_number
+from mcc.formats.numbers import is_number, read_number
 from mcc.formats.tables import Subject, Table, is_label, plain_name
 from mcc.formats.text import Line, Note, listing, located, skipped_title
 
@@ -57,10 +57,10 @@ PEAKS = Subject(
             rf"(?!{_OTHER}).*(?:{_HEIGHT}).*|relative|rel|%(?: ?(?:bpi?|base|tic))?",
             r"y|(?:peak )?area|response|amplitude",
         ),
-        "scan": (
-            r"(?:scan|spectrum|spec|file)(?: ?(?:id|no|number|num|index|name|#))?",
-            "precursor ?(?:m/?z)?",
-        ),
+        "scan": (r"(?:scan|spectrum|spec|file)(?: ?(?:id|no|number|num|index|name|#))?",),
+        "precursor": (r"pepmass|(?:precursor|parent)(?: ?ion)? ?(?:m/?z)?", r"precursor ?mass"),
+        "precursor charge": (r"(?:precursor|parent) ?(?:charge|z)",),
+        "ms level": (r"ms ?(?:level|order)",),
         "charge": (r"z|charge",),
     },
     headers=[{"m/z", "intensity"}],
@@ -83,8 +83,8 @@ def upright(table: Table, note: Note) -> Table:
     return replace(table, lines=lines, opening=lines[:OPENING], names=["m/z", "intensity"])
 
 
-def peak_columns(table: Table, note: Note) -> tuple[int, int, int | None]:
-    """Return the columns of m/z and intensity, and any that says which spectrum a row is of."""
+def peak_columns(table: Table, note: Note) -> tuple[int, int]:
+    """Return the columns of m/z and intensity."""
     for line in table.opening[:1]:
         check_width(line.text, table.separator)
     rows = [row for row in table.first_rows if any(map(is_number, row))]
@@ -94,28 +94,35 @@ def peak_columns(table: Table, note: Note) -> tuple[int, int, int | None]:
         )
     first = rows[0] if rows else table.first_rows[0]
     if not table.names:
-        return *_by_place(table, first, note), None
+        return _by_place(table, first, note)
     x, y = table.column(PEAKS, "m/z"), table.column(PEAKS, "intensity")
     filled = [at for at, cell in enumerate(first) if cell]
     named = (x is not None) + (y is not None)
     if len(filled) == 2 and table.shape == "text" and named < 1 + (table.separator == " "):
         note(skipped_title(table.header))
-        return filled[0], filled[1], None
+        return filled[0], filled[1]
     if table.separator == " " and len(table.names) > len(first) and x is not None and y is not None:
         if len(first) == 2:  # Names may hold spaces, so only their order can be trusted.
             note(f"Read the columns in the order that {quoted(table.header.text)} names them.")
-            return int(x > y), int(x < y), None
+            return int(x > y), int(x < y)
         if max(x, y) > 1:
             problem = f"The header has {len(table.names)} words, but a row has {len(first)} cells."
             raise located(table.header, f"{problem} Separate the columns with tabs or commas.")
     if x is None or y is None or x == y:
         x, y = _by_elimination(table, filled, None if x == y else x, None if x == y else y)
-    table.report({"m/z": x, "intensity": y}, note)
+    table.report({"m/z": x, "intensity": y}, note, also=spectrum_columns(table).values())
     if any(first[len(table.names) :]):
         if table.separator == "," and not any("." in cell for cell in first):
             raise _commas(table)
         note("Skipped the cells past the header's last column.")
-    return x, y, next(iter(PEAKS.candidates("scan", table.names)), None)
+    return x, y
+
+
+def spectrum_columns(table: Table) -> dict[str, int]:
+    """Return the columns that say which spectrum a row is of, and what that spectrum is."""
+    roles = "scan", "precursor", "precursor charge", "ms level"
+    found = {role: PEAKS.candidates(role, table.names) for role in roles}
+    return {role: columns[0] for role, columns in found.items() if columns}
 
 
 def _by_elimination(
@@ -145,7 +152,7 @@ def _commas(table: Table) -> MCCError:
 
 
 def _values(cells: list[str]) -> list[float]:
-    return [Decimals().read(cell, Line(0, "")) for cell in cells if is_number(cell)]
+    return [read_number(cell) for cell in cells if is_number(cell)]
 
 
 def _by_place(table: Table, first: list[str], note: Note) -> tuple[int, int]:

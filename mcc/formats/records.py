@@ -1,120 +1,161 @@
-"""The peak tables inside MGF, MSP, MassBank and JCAMP-DX: lines of facts, then the peaks."""
+"""The spectra of MGF, MSP, MassBank and JCAMP-DX: lines of facts, then lines of peaks."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import chain, islice
+from functools import partial
+from itertools import islice
 
-from mcc.errors import MCCError, plural, quoted
+from mcc.errors import LimitError, MCCError, plural, quoted
+from mcc.formats import jcamp
 from mcc.formats.cells import OPENING
-from mcc.formats.tables import Table
+from mcc.formats.jcamp import plain_label
+from mcc.formats.points import Cells, check_one_spectrum, peak_list, read_points
+from mcc.formats.precursors import stated_precursor
+from mcc.formats.scans import MAX_SPECTRA, SURVEY_LEVELS, Scan, check_count
+from mcc.formats.spectrum_formats import STARTS, RecordFormat, jcamp_label, lines_like
+from mcc.formats.tables import Facts
 from mcc.formats.text import Line, Note, filled_lines, located
+from mcc.limits import MAX_LINES, at_most
+from mcc.spectra.peaks import PeakList
 
+MAX_FACTS = 200_000
 
-@dataclass(frozen=True)
-class _Format:
-    name: str
-    #: The line after which the peaks come, and the line that ends them.
-    start: str
-    end: str
-    #: Whether a line may hold several peaks.
-    is_packed: bool = False
-
-
-_FORMATS = (
-    _Format("MGF", r"BEGIN IONS", r"END IONS"),
-    _Format("MassBank", r"PK\$PEAK:", r"//"),
-    _Format("JCAMP-DX", r"##(?:PEAK ?TABLE|XYPOINTS|XYDATA|DATA ?TABLE) *=", "##", is_packed=True),
-    _Format("MSP", r"Num ?Peaks *:", r"Name *:", is_packed=True),
+_NAME = r"[^\W\d][^=:\n]{0,60}"
+#: The line that ends a spectrum's peaks. In MSP that is the first fact of the next.
+_ENDS: dict[RecordFormat, re.Pattern[str]] = {
+    "MGF": lines_like("END IONS"),
+    "MassBank": lines_like("//"),
+    "JCAMP-DX": lines_like("##"),
+    "MSP": lines_like(f"{_NAME}:"),
+}
+_END_OF_BLOCK = lines_like(jcamp_label("END", "TITLE", "PAGE"))
+_FACT = re.compile(
+    rf"\n(?:(?:MS\$FOCUSED_ION|AC\$MASS_SPECTROMETRY): (\S+) |[#.$_ \t]*+({_NAME})[=:])([^\n]*)"
 )
-_FACT = re.compile(r"(?:MS\$FOCUSED_ION: (\S+) +|[#.$ ]*([^\W\d][^=:]{0,60}?) *[=:] *)(.*)")
+_LEADING_FACTS = re.compile(rf"(?:\n\s*+(?:[#!;/$]|{_NAME}[=:])[^\n]*)*+")
+_NUMBERS = re.compile(r"\n[ \t(]*+[0-9]")
+_COMMENT_MARKS = ("#", "!", "$$")
 _PEAK = re.compile(r"([^\s,;:()]+)(?:[ \t,:]+([^\s,;:()]+))?")
 # Alone in its line, a peak may have a decimal comma.
 _LONE_PEAK = re.compile(r' *+([0-9]++(?:[.,][0-9]++)?)[ \t]++([0-9.]++)(?:[ \t]++"[^"]*")?')
 _ANNOTATION = re.compile(r'"[^"]*"|\$\$.*')
-_SIZES = ("num peaks", "numpeaks", "npoints", "pk$num_peak")
-_MAX_FACTS = 10_000
+_SIZES = ("NUMPEAKS", "NPOINTS", "PK$NUMPEAK")
+_TITLES = ("PAGE", "TITLE", "NAME", "RECORDTITLE", "COMPOUNDNAME")
+_LEVELS = ("MSLEVEL", "SPECTRUMTYPE", "MSTYPE")
 
 
-def several_spectra(count: str) -> MCCError:
-    return MCCError(f"The file holds {count} spectra. Save the one to read in a file of its own.")
+@dataclass(frozen=True)
+class _Record:
+    """Where a spectrum lies in the text."""
+
+    start: re.Match[str]
+    #: Its peaks lie between these places.
+    begin: int
+    end: int
+    #: The line that ends them, if there is one.
+    closing: str
+    facts: Facts
 
 
-def record_table(text: str, note: Note) -> Table | None:
-    """Return the peaks of a file in one of these formats, or None if it is in none."""
-    for form in _FORMATS:
-        starts = _lines_like(form.start).finditer("\n" + text)
-        if start := next(starts, None):
-            if more := sum(1 for _ in starts):
-                raise several_spectra(f"{more + 1:,}")
-            return _table(text, form, start, note)
-    return None
+def record_scans(text: str, form: RecordFormat) -> list[Scan]:
+    at_most("The number of lines", text.count("\n"), MAX_LINES)
+    text = "\n" + text
+    starts = list(islice(STARTS[form].finditer(text), MAX_SPECTRA + 1))
+    if len(starts) > MAX_SPECTRA:
+        check_count(sum(1 for _ in STARTS[form].finditer(text)))
+    if not starts:
+        raise MCCError(f"This JCAMP-DX file has no ##PEAK TABLE. {jcamp.AS_PAIRS}")
+    # MGF alone has facts for the whole file.
+    general = stated_precursor(_facts(text[: starts[0].start()], form) if form == "MGF" else [])
+    scans = []
+    for record in _records(text, form, starts):
+        named = {plain_label(name): value for name, value in record.facts}
+        title = next((named[name] for name in _TITLES if named.get(name)), "")
+        is_survey = any(named.get(name, "").upper() in SURVEY_LEVELS for name in _LEVELS)
+        stated = stated_precursor(record.facts).over(general)
+        scans.append(Scan(title, stated, partial(_peaks, text, form, record), is_survey))
+    return scans
 
 
-def _lines_like(pattern: str) -> re.Pattern[str]:
-    return re.compile(rf"\n *+{pattern}[^\n]*", re.IGNORECASE)
+def _records(text: str, form: RecordFormat, starts: list[re.Match[str]]) -> Iterator[_Record]:
+    head, room, facts = 0, MAX_FACTS, Facts()
+    for start, limit in zip(starts, [*(x.start() for x in starts[1:]), len(text)], strict=True):
+        is_last, begin = limit == len(text), start.end()
+        # Facts may follow the first line too, unless those are the next spectrum's.
+        if form == "MGF" or (form == "MSP" and _NUMBERS.search(text, begin, limit)):
+            leading = _LEADING_FACTS.match(text, begin, limit)
+            begin = leading.end() if leading else begin
+        closing = _ENDS[form].search(text, begin, limit)
+        end = closing.start() if closing else limit
+        if closing and (is_last or form == "MGF") and _NUMBERS.search(text, end, limit):
+            raise MCCError(
+                f"There are numbers after {quoted(closing[0].strip())}, which ends the peaks."
+            )
+        own = _facts(text[start.start() if form == "MGF" else head : begin], form)
+        head = end
+        if form == "JCAMP-DX":  # Labels may follow the table.
+            following = _END_OF_BLOCK.search(text, end, limit)
+            head = following.start() if following else limit if is_last else end
+            own = jcamp.with_shared(own, facts) + _facts(text[end:head], form)
+        facts, room = own, room - len(own)
+        if room < 0:
+            raise LimitError(f"The file's lines of facts are past the limit of {MAX_FACTS:,}.")
+        yield _Record(start, begin, end, closing[0] if closing else "", facts)
 
 
-def _table(text: str, form: _Format, start: re.Match[str], note: Note) -> Table:
-    if form.name == "JCAMP-DX" and re.search(r"\+\+|XY[A-Z]", start[0][:200].partition("=")[2]):
-        raise MCCError(
-            f"This JCAMP-DX file has {quoted(start[0].strip())}, which is not read. "
-            "Export it as a table of pairs, (XY..XY), or as two columns of text."
-        )
-    begin = start.end() - 1
-    end = _lines_like(form.end).search(text, begin)
-    if end and re.search(r"\n *[0-9]", text[end.end() :]):
-        raise MCCError(f"There are numbers after {quoted(end[0].strip())}, which ends the peaks.")
-    if not end and form.name == "MGF":
-        note("The file has no END IONS, so it may be cut short.")
-    above = list(islice(filled_lines(text, 0, begin), _MAX_FACTS))
-    lines = filled_lines(text, begin, end.start() if end else None)
-    lines = (line for line in lines if not line.text.lstrip().startswith(("#", "!", "$$")))
-    first: list[Line] = []
+def _facts(text: str, form: RecordFormat) -> Facts:
+    if form == "JCAMP-DX":
+        text = jcamp.RUNS_ON.sub(" ", text, count=MAX_FACTS)
+    found = islice(_FACT.finditer(text), MAX_FACTS + 1)
+    return [((fact[1] or fact[2]).strip(), fact[3].strip()) for fact in found]
+
+
+def _peaks(text: str, form: RecordFormat, record: _Record, note: Note) -> PeakList:
+    note(f"Read the peak table of this {form} file, and skipped the rest.")
+    if form == "MGF" and not record.closing:
+        note("The spectrum has no END IONS, so it may be cut short.")
+    x = y = 1.0
+    if form == "JCAMP-DX":
+        x, y = jcamp.factors(record.start[0].strip()[:200], record.facts, note)
+    lines = filled_lines(text[1:], record.begin - 1, record.end - 1)
+    lines = (line for line in lines if not line.text.lstrip().startswith(_COMMENT_MARKS))
+    points = read_points(_packed(lines) if form in ("MSP", "JCAMP-DX") else _single(lines), note)
+    check_one_spectrum(points)
+    _check_size(len(points.mz), record.facts, note)
+    return peak_list(points.mz * x, points.intensity * y, note)
+
+
+def _single(lines: Iterator[Line]) -> Iterator[Cells]:
     for line in lines:
-        if not _FACT.match(line.text[:200]) or len(above) > _MAX_FACTS:
-            first = [line]
-            break
-        above.append(line)
-    facts = [(f[1] or f[2], f[3].strip()) for x in above if (f := _FACT.match(x.text[:200]))]
-    note(f"Read the peak table of this {form.name} file, and skipped the rest.")
-    rows = chain(first, lines)
-    peaks = _counted(_unpacked(rows) if form.is_packed else map(_first_two, rows), facts, note)
-    opening = list(islice(peaks, OPENING))
-    return Table(chain(opening, peaks), opening, "\t", ["m/z", "intensity"], facts=facts)
+        cells = line.text.split(None, 2)
+        yield line, cells[0], cells[1] if cells[1:] else None
 
 
-def _first_two(line: Line) -> Line:
-    return Line(line.number, "\t".join(line.text.split(None, 2)[:2]))
-
-
-def _unpacked(lines: Iterator[Line]) -> Iterator[Line]:
-    """Yield a line for each peak. Words or a lone number after a line's first peak describe it."""
+def _packed(lines: Iterator[Line]) -> Iterator[Cells]:
+    """Yield each peak of each line. Words or a lone number after a line's first describe it."""
     for line in lines:
         text = line.text
         if lone := _LONE_PEAK.fullmatch(text):
-            yield Line(line.number, f"{lone[1]}\t{lone[2]}")
+            yield line, lone[1], lone[2]
             continue
         if '"' in text or "$" in text:
             text = _ANNOTATION.sub(" ", text, count=OPENING)
-        is_single = ";" not in text and not re.search("[0-9], ?[0-9]", text[:20])
+        is_single = ";" not in text and not re.search("[0-9], ?[0-9]", text[:40])
         for count, peak in enumerate(_PEAK.finditer(text)):
-            is_extra = not peak[2] or not re.fullmatch(r"[0-9.eE+-]+", peak[1])
-            if count == 1 and is_extra and is_single:
+            position, height = peak.groups()
+            if count == 1 and is_single and not (height and re.fullmatch(r"[0-9.eE+-]+", position)):
                 break
-            if not peak[2]:
-                raise located(line, f"{quoted(peak[1])} should have both an m/z and an intensity.")
-            yield Line(line.number, f"{peak[1]}\t{peak[2]}")
+            if not height:
+                raise located(line, f"{quoted(position)} should have both an m/z and an intensity.")
+            yield line, position, height
 
 
-def _counted(peaks: Iterator[Line], facts: list[tuple[str, str]], note: Note) -> Iterator[Line]:
-    count = 0
-    for peak in peaks:
-        count += 1
-        yield peak
+def _check_size(count: int, facts: Facts, note: Note) -> None:
     for name, value in facts:
-        if name.lower() in _SIZES and re.fullmatch("[0-9]{1,9}", value) and int(value) != count:
-            mismatch = f"The file announces {plural(int(value), 'peak')}, but has {count:,}."
-            if count > int(value):
+        size = re.fullmatch(r"([0-9]{1,9}) *(?:\$\$.*)?", value)
+        if size and plain_label(name) in _SIZES and int(size[1]) != count:
+            mismatch = f"The file announces {plural(int(size[1]), 'peak')}, but has {count:,}."
+            if count > int(size[1]):
                 raise MCCError(f"{mismatch} Does it hold more spectra or more columns?")
             note(mismatch)

@@ -9,10 +9,8 @@ from mcc.errors import LimitError, MCCError, quoted
 from mcc.formats.cells import GLANCE, OPENING
 from mcc.formats.delimited import report_titles
 from mcc.formats.literals import CALL, Group, Quoted, Value, parse
-from mcc.formats.tables import Shape, Sheet, Subject, Table
+from mcc.formats.tables import Facts, Shape, Sheet, Subject, Table
 from mcc.formats.text import Line, Note, filled_lines, listing
-
-Facts = list[tuple[str, str]]
 
 _PROMPT = r"(?:(?:Out\[\d+\]:|>>>?) *)?"
 _NAME = r"(?P<name>(?:[^\W\d][\w.]{0,40} *(?:=|<-)\s*)?)"
@@ -55,7 +53,8 @@ def literal_sheets(text: str, subject: Subject, note: Note) -> Iterator[Sheet] |
     report_titles(titles, note)
     if top.keys and len(top.keys) < len(top.items):
         top.keys = None
-    return _sheets(top.items[0] if len(top.items) == 1 else top, "", [], subject)
+    facts = [("", title.text) for title in titles]
+    return _sheets(top.items[0] if len(top.items) == 1 else top, "", facts, subject)
 
 
 def _starts_literal(text: str) -> bool:
@@ -199,6 +198,6 @@ def _table(
     # A flat list keeps its commas, which tell the paper's notation where a fragment ends.
     separator = "\t" if shape == "matrix" else ","
     lines = [Line(0, text) for row in rows if (text := separator.join(row))]
-    if unused := [key for key, _ in facts if key != "kind"]:
+    if unused := [key for key, _ in facts if key not in ("", "kind")]:
         note(f"Left {listing(unused)} out of the table.")
     return Table(lines, lines[:OPENING], separator, names, shape=shape, facts=facts)

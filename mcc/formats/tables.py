@@ -13,6 +13,8 @@ from mcc.formats.text import Line, Note, listing, located
 #: "text" was typed or exported. The rest were in brackets: a "list" of quoted items or a "vector"
 #: of bare ones, each on one line, or a "matrix" with a line for each row.
 Shape = Literal["text", "list", "vector", "matrix"]
+#: What a file says beside a table, as (name, value). A title or a comment has no name.
+Facts = list[tuple[str, str]]
 
 #: Only a matrix of bits has more columns, and their names mean nothing.
 _MAX_NAMED = 1000
@@ -77,8 +79,8 @@ class Table:
     names: list[str] = field(default_factory=list)
     header: Line = field(default=Line(0, ""))
     shape: Shape = "text"
-    #: What the file says beside the table, as (name, value).
-    facts: list[tuple[str, str]] = field(default_factory=list)
+    #: Complete once the rows have been gone through, as comments may follow them.
+    facts: Facts = field(default_factory=list)
 
     def rows(self) -> Iterator[tuple[Line, list[str]]]:
         for line in self.lines:

@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from mcc.errors import MCCError, quoted
@@ -89,6 +90,16 @@ def filled_lines(text: str, start: int = 0, end: int | None = None) -> Iterator[
         number += text.count("\n", start, at)
         start = text.rfind("\n", start, at) + 1 or start
         yield Line(number, text[start : filled.end()].rstrip(" "))
+
+
+@contextmanager
+def on_success(note: Note | None) -> Iterator[Note]:
+    """Collect notes, and pass each on once if the reading succeeds."""
+    notes: list[str] = []
+    yield notes.append
+    if note:
+        for sentence in dict.fromkeys(notes):
+            note(sentence)
 
 
 def located(line: Line, error: MCCError | str) -> MCCError:

@@ -1,49 +1,29 @@
 """Three peaks, as instruments and libraries of spectra write them."""
 
 import json
-import struct
 import zlib
-from base64 import b64encode
 
 import numpy as np
 import pytest
 
 import mcc
 from mcc.formats.peak_lists import read_peaks, read_spectrum
-
-PEAKS = [(246.125, 900), (375.25, 700), (490.25, 800)]
-MZ, HEIGHTS = map(list, zip(*PEAKS, strict=True))
-
-
-def table(header, form="{x} {y}", end="", between="\n"):
-    rows = (form.format(x=x, y=y, n=n, rel=y / 9) for n, (x, y) in enumerate(PEAKS))
-    return f"{header}\n{between.join(rows)}\n{end}"
-
-
-def mzml(code="d", pack=bytes, terms=(), spectra=1, mz=MZ):
-    def array(kind, values):
-        data = b64encode(pack(struct.pack(f"<{len(values)}{code}", *values))).decode()
-        names = [(kind, ""), ({"d": 1000523, "f": 1000521}[code], ""), *terms]
-        params = "".join(f'<cvParam accession="MS:{n}" name="{name}"/>' for n, name in names)
-        return f"<binaryDataArray>{params}<binary>{data}</binary></binaryDataArray>"
-
-    spectrum = (
-        '<spectrum id="1"><selectedIon><cvParam accession="MS:1000744" value="490.28"/>'
-        '<cvParam accession="MS:1000041" value="1"/></selectedIon>'
-        f"{array(1000514, mz)}{array(1000515, HEIGHTS)}</spectrum>"
-    )
-    return f'<mzML xmlns="http://psi.hupo.org/ms/mzml"><run>{spectrum * spectra}</run></mzML>'
-
-
-MGF = table("BEGIN IONS\nTITLE=a\nPEPMASS=490.28 5000\nCHARGE=1-", "{x} {y} 1-", "END IONS\n")
-MSP = table("Name: a\nPrecursorMZ: 490.28\nCharge: -1\nNum Peaks: 3", '{x}\t{y}\t"b 2/2"', "\n")
-MASSBANK = table(
-    "MS$FOCUSED_ION: PRECURSOR_M/Z 490.28\nPK$ANNOTATION: m/z formula\n  246.125 C5\n"
-    "PK$PEAK: m/z int. rel.int.",
-    "  {x} {y} 999",
-    "//\n",
+from tests.formats.spectrum_samples import (
+    HEIGHTS,
+    JCAMP,
+    MASSBANK,
+    MGF,
+    MSP,
+    MZ,
+    PEAKS,
+    SELECTED_ION,
+    mzml,
+    table,
+    term,
 )
-JCAMP = table("##TITLE=a\n##NPOINTS=3\n##PEAK TABLE=(XY..XY)", "{x},{y}", "##END=\n", " ")
+
+WINDOW = f"<precursor><isolationWindow>{term(1000827, 490.28)}</isolationWindow></precursor>"
+FILTER = "FTMS - p ESI Full ms2 490.28@hcd30.00 [100.00-600.00]"
 ZLIB = [(1000574, "zlib compression")]
 
 
@@ -82,7 +62,7 @@ ZLIB = [(1000574, "zlib compression")]
         MASSBANK,
         JCAMP,
         mzml(),
-        mzml("f", zlib.compress, ZLIB),
+        mzml("", "f", zlib.compress, ZLIB),
     ],
 )
 def test_layouts(text):
@@ -95,9 +75,19 @@ def test_layouts(text):
     [
         (MGF, 490.28, 1),
         (MGF.replace("CHARGE=1-", "CHARGE=2+ and 3+"), 490.28, None),
+        (MGF.replace("490.28", "4.9028e+02"), 490.28, 1),
+        ("CHARGE=2-\n" + MGF, 490.28, 1),
+        ("CHARGE=2-\n" + MGF.replace("5000\nCHARGE=1-", "5000 1-"), 490.28, 1),
+        ("CHARGE=2-\n" + MGF.replace("CHARGE=1-", ""), 490.28, 2),
         (MSP, 490.28, 1),
         (MASSBANK, 490.28, None),
         (mzml(), 490.28, 1),
+        (mzml(WINDOW), 490.28, None),
+        (mzml(WINDOW.replace("490.28", "490") + SELECTED_ION), 490.28, 1),
+        (mzml(f"<scan>{term(1000512, FILTER)}</scan>"), 490.28, None),
+        (table(f"SPECTRUM - MS\n{FILTER}\nMass,Intensity", "{x},{y}"), 490.28, None),
+        (table("", end="# precursor 490.28"), 490.28, None),
+        (table("precursor m/z,m/z,intensity", "490.28,{x},{y}"), 490.28, None),
         (table("Precursor: 490,28"), 490.28, None),
         (json.dumps({"metadata": {"precursor_mz": 490.28}, "peaks": PEAKS}), 490.28, None),
         (JCAMP, None, None),
@@ -131,23 +121,17 @@ def test_what_is_given_overrides_the_file(given, used, set_aside):
 @pytest.mark.parametrize(
     "text",
     [
-        MGF * 2,
-        MSP * 2,
-        MASSBANK * 2,
-        JCAMP * 2,
-        mzml(spectra=2),
-        table("") * 2,
-        table("m/z intensity") * 2,
-        table("Scan 1") + table("Scan 2"),
-        table("scan,mz,intensity", "{n},{x},{y}"),
-        json.dumps([PEAKS, PEAKS]),
-        json.dumps({"a": {"peaks": PEAKS}, "b": {"peaks": PEAKS}}),
-        json.dumps([{"mz": MZ, "intensity": HEIGHTS}] * 2),
+        MGF.replace("490.28 5000", "49O.28"),
+        MSP.replace("490.28", "490.28/605.4"),
+        mzml(WINDOW + WINDOW.replace("490.28", "605.4")),
+        table("Precursor: about 490"),
     ],
 )
-def test_several_spectra_are_not_merged(text):
-    with pytest.raises(mcc.MCCError, match="file of its own"):
-        read_peaks(text)
+def test_a_precursor_that_cannot_be_read_must_be_given(text):
+    spectrum = read_spectrum(text)
+    with pytest.raises(mcc.MCCError, match=r"seems to state a precursor, '.*49.*--precursor"):
+        spectrum.precursor_to_use(None, None, pytest.fail)
+    assert spectrum.precursor_to_use(490.28, 1, pytest.fail) == (490.28, 1)
 
 
 @pytest.mark.parametrize(
@@ -174,7 +158,7 @@ def test_refusals_name_the_cause(text, cause):
 
 
 def test_limits():
-    for text in ("246.13 900 " * 200_000, mzml("f", zlib.compress, ZLIB, mz=[1] * 1_000_001)):
+    for text in ("246.13 900 " * 200_000, mzml("", "f", zlib.compress, ZLIB, mz=[1] * 1_000_001)):
         with pytest.raises(mcc.LimitError):
             read_peaks(text)
 
