@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from mcc.cli.files import read_as, read_file
 from mcc.cli.streams import note
@@ -20,10 +21,13 @@ _USUAL_TOLERANCE = 0.05
 _MOST_NAMED = 10
 
 
-def decode_peaks(code: Code, file: str, zero: float, one: float) -> tuple[int, ...]:
+def decode_peaks(
+    code: Code, file: str, zero: float, one: float, spectrum: int | None = None
+) -> tuple[int, ...]:
     check_size(code)
     check_masses(zero, one)
-    peaks = read_as(file, read_peaks, read_readout, "If it is a readout, leave out --masses.")
+    reader = partial(read_peaks, number=spectrum)
+    peaks = read_as(file, reader, read_readout, "If it is a readout, leave out --masses.")
     result = decode_spectrum(peaks, code, zero, one)
     for text in _decoding_notes(result, code.h):
         note(text)
@@ -57,14 +61,18 @@ def _decoding_notes(result: SpectrumDecoding, h: int) -> Iterator[str]:
 
 def read_chains(options: Namespace) -> Sequence[str]:
     given = None if options.precursor is None else float(read_fraction(options.precursor))
-    file = read_spectrum(read_file(options.file), note=note)
+    file = read_spectrum(
+        read_file(options.file), number=options.spectrum, precursor=given, note=note
+    )
     precursor, charge = file.precursor_to_use(given, options.charge, note)
     read = sequence_spectrum if options.chains == 1 else sequence_pair
     result = read(file.peaks, options.polymer, precursor, charge)
     if result.inferred:
         note(
             "Precursor inferred from the spectrum: "
-            f"m/z {result.chain.mz:.2f}, charge {result.chain.charge}."
+            f"m/z {result.chain.mz:.2f}, charge {result.chain.charge}. "
+            "The chain may be longer: if none of it stayed unbroken, a fragment passes for it. "
+            "Give --precursor to be sure."
         )
     return _sequences(result) if isinstance(result, Sequencing) else _pairs(result)
 

@@ -6,6 +6,15 @@ from mcc.cli.options import add_file
 from mcc.spectra.chains.polymers import POLYMERS
 
 
+def add_spectrum_number(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--spectrum",
+        type=int,
+        metavar="N",
+        help="which of a file's spectra to read, from 1 (default: its one fragment spectrum)",
+    )
+
+
 def add_spectrum(spectrum: ArgumentParser) -> None:
     spectrum.add_argument(
         "--polymer", required=True, choices=POLYMERS, metavar="NAME", help=", ".join(POLYMERS)
@@ -26,4 +35,5 @@ def add_spectrum(spectrum: ArgumentParser) -> None:
         default=1,
         help="2 reads a mixture of two isomers, and prints a pair a line (default: 1)",
     )
+    add_spectrum_number(spectrum)
     add_file(spectrum, "a table of m/z and intensity, or MGF, MSP, MassBank, JCAMP-DX, mzML")

@@ -81,6 +81,34 @@ def test_a_file_of_the_other_kind_is_named(run):
     assert "--masses" not in run("decode", "zeros,ones\n1,-1\n2,1")[2]
 
 
+def mgf(*strings):
+    whole = (131.0714 + ZERO * x.count("0") + ONE * x.count("1") for x in strings)
+    records = zip(whole, map(ladders, strings), strict=True)
+    return "".join(f"BEGIN IONS\nPEPMASS={mz}\n{peaks}\nEND IONS\n" for mz, peaks in records)
+
+
+def test_one_of_several_spectra(run):
+    both = mgf("0010", "110")
+    assert run(f"{C4} --spectrum 1", both)[:2] == (0, "0010\n")
+    assert run(f"{C4} --spectrum 2", both)[:2] == (0, "110\n")
+    assert run(f"{C4} --precursor 504.3", both)[:2] == (0, "110\n")
+    status, out, err = run(C4, both)
+    assert (status, out) == (1, "")
+    assert "--spectrum N: 1 (m/z 605.34), 2 (m/z 504.29)" in err
+
+
+def test_a_chain_whose_own_peak_is_absent(run):
+    fragments = ladders("01")
+    _, out, err = run(C4, fragments)
+    assert (out, "The chain may be longer" in err) == ("01\n", True)
+    _, out, err = run(C4, f"Full ms2 490.28@hcd30.00\n{fragments}")
+    assert (out, "may be longer" in err) == ("010\n", False)
+    unclear = f"Precursor: about 490\n{fragments}"
+    status, out, err = run(C4, unclear)
+    assert (status, out, "Give it with --precursor" in err) == (1, "", True)
+    assert run(f"{C4} --precursor 490.28", unclear)[1] == "010\n"
+
+
 def test_two_chains(run):
     peaks = ladders("0010", "1000")
     assert run(f"{C4} --precursor 605.4 --chains 2", peaks) == (0, "0010 1000\n", "")
