@@ -1,4 +1,4 @@
-"""The collection of files as people save them, if it lies beside the repository."""
+"""Files as people save them. The index gives what each means, or words that its refusal has."""
 
 import csv
 from pathlib import Path
@@ -8,20 +8,26 @@ import pytest
 import mcc
 from mcc.cli import main
 
-FOLDER = Path(__file__).parents[3] / "shared" / "inputs"
-INDEX = FOLDER / "index.tsv"
-LINES = INDEX.read_text(encoding="utf-8").splitlines() if INDEX.exists() else []
+OWN = Path(__file__).with_name("saved")
+#: Cases may also lie beside the repository. That index describes a refusal in words of its own.
+BESIDE = Path(__file__).parents[3] / "shared" / "inputs"
+
+
+def cases(folder):
+    lines = (folder / "index.tsv").read_text(encoding="utf-8").splitlines()
+    rows = csv.DictReader(lines, delimiter="\t")
+    return [pytest.param(folder, row, id=f"{folder.name}/{row['file']}") for row in rows]
 
 
 @pytest.mark.parametrize(
-    "case", list(csv.DictReader(LINES, delimiter="\t")), ids=lambda c: c["file"]
+    ("folder", "case"), cases(OWN) + (cases(BESIDE) if BESIDE.exists() else [])
 )
-def test_a_file_is_read_rightly_or_refused(case, capsys):
-    status = main([*case["command"].split(), str(FOLDER / case["file"])])
+def test_a_file_is_read_rightly_or_refused(folder, case, capsys):
+    status = main([*case["command"].split(), str(folder / case["file"])])
     out, err = capsys.readouterr()
     if case["must"] == "explain" or (status and case["must"] != "read"):
         assert (status, out) == (1, "")
-        assert "header" not in err
+        assert case["means"] in err if folder == OWN else "header" not in err
     elif case["command"] == "readout":
         assert mcc.read_readout(out) == mcc.readout(case["means"].split())
     else:
