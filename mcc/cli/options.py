@@ -55,6 +55,8 @@ def decoding_conflict(options: Namespace) -> str | None:
             )
         if options.errors:
             return f"--errors {clash}: it has no margin for damage."
+    if options.spectrum is not None and not options.masses:
+        return "--spectrum needs --masses: a readout holds no spectra."
     if options.masses and options.errors is not None:
         return "--errors does not combine with --masses: false peaks are always allowed for."
     return None

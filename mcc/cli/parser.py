@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from mcc import __version__
 from mcc.cli import codes, commands
 from mcc.cli.options import add_code, add_errors, add_file, add_masses, decoding_conflict
-from mcc.cli.spectrum_options import add_spectrum
+from mcc.cli.spectrum_options import add_spectrum, add_spectrum_number
 
 _EXAMPLES = {
     "app": ["mcc app --server.port 8600"],
@@ -81,6 +81,7 @@ def parse(arguments: list[str]) -> Namespace:
     add_code(decode)
     add_errors(decode)
     add_masses(decode, "read a peak list instead")
+    add_spectrum_number(decode)
     add_file(decode, "a readout, which may lack fragments")
 
     rebuild = add("reconstruct", "print every mixture with a readout", commands.reconstruct)

@@ -108,6 +108,7 @@ def test_no_message_is_invented(run):
         (f"decode --scheme lanes {MASSES}", 2, "--masses does not combine with --scheme lanes"),
         ("decode --scheme lanes", 1, "Wrong length"),
         ("encode --scheme lanes 1 2 3", 1, "the code has 2 lanes"),
+        ("decode --spectrum 2", 2, "--spectrum needs --masses"),
         ("decode --errors some", 2, "'some' is neither auto nor a whole number"),
         ("decode --errors -1", 1, "errors must be a whole number"),
         ("encode --scheme greedy --m 3 4 4", 1, "Message 4 is repeated"),
