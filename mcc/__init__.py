@@ -3,6 +3,7 @@
 The code is that of Gabrys, Pattabiraman and Milenkovic. docs/library.md shows each name in use.
 """
 
+from mcc.balancing.peaks import peak_counts
 from mcc.bounds.rates import rate_bounds
 from mcc.bounds.recursion import bound_recursion
 from mcc.codebooks.checking import check_codebook, find_collision
@@ -40,6 +41,7 @@ __all__ = [
     "find_collision",
     "is_dyck",
     "largest_code",
+    "peak_counts",
     "rate_bounds",
     "rds",
     "read_readout",
