@@ -65,21 +65,30 @@ def searching(report: Report) -> None:
     report.at_most("largest_code n=5, slowest kind, s", slowest, 3)
 
 
+def _readings(n: int) -> dict[str, Callable[[], object]]:
+    strings = [random_string(n, Random(seed)) for seed in range(4)]
+    observed = mcc.readout(strings)
+    return {
+        "read strings": partial(mcc.read_strings, "\n".join(strings)),
+        "compute a readout": partial(mcc.readout, strings),
+        "read a table": partial(mcc.read_readout, mcc.write_readout(observed)),
+        "read LaTeX": partial(mcc.read_readout, mcc.write_readout(observed, "latex")),
+    }
+
+
+def _seconds_keeping(action: Callable[[], object], times: int) -> float:
+    return seconds(lambda: [action() for _ in range(times)])
+
+
 def reading(report: Report) -> None:
-    times: dict[str, list[float]] = {}
-    for n in (5_000, 50_000):
-        strings = [random_string(n, Random(seed)) for seed in range(4)]
-        observed = mcc.readout(strings)
-        actions: dict[str, Callable[[], object]] = {
-            "read strings": partial(mcc.read_strings, "\n".join(strings)),
-            "compute a readout": partial(mcc.readout, strings),
-            "read a table": partial(mcc.read_readout, mcc.write_readout(observed)),
-            "read LaTeX": partial(mcc.read_readout, mcc.write_readout(observed, "latex")),
-        }
-        for name, action in actions.items():
-            times.setdefault(name, []).append(median_seconds(action, 3))
-    for name, (small, large) in times.items():
-        report.at_most(f"{name}, 10× / 1×", large / small, 20, f"{large:.3f} s at 10×")
+    small, large = _readings(5_000), _readings(50_000)
+    for name in small:
+        # One small result would reuse the memory of the last, while a large one waits for the
+        # system to hand over new pages. Ten small ones, all kept, need as many.
+        rounds = [(_seconds_keeping(small[name], 10), seconds(large[name])) for _ in range(3)]
+        ten_small, one_large = map(median, zip(*rounds, strict=True))
+        growth = 10 * one_large / ten_small
+        report.at_most(f"{name}, 10× / 1×", growth, 20, f"{one_large:.3f} s at 10×")
     peaks = "".join(f"{100 + i / 30:.4f}\t{1 + i % 7}.0000\r\n" for i in range(55_000)).encode()
     report.at_most("read 55,000 points, s", median_seconds(lambda: read_peaks(peaks), 3), 1)
 
