@@ -1,16 +1,19 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-BENCHMARKS ?= library limits reading memory damage spectra pair_spectra mixture_spectra \
+BENCHMARKS ?= library limits reading memory peaks damage spectra pair_spectra mixture_spectra \
 	pages cold_pages load page_memory
 
-.PHONY: run test lint bench
+.PHONY: run test test-engines lint bench
 
 run: $(VENV)/.run
 	$(BIN)/streamlit run app.py $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(ARGS)
+
+test-engines: $(VENV)/.engines
+	$(BIN)/pytest tests/engines $(ARGS)
 
 lint: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff check .
@@ -39,3 +42,7 @@ $(VENV)/.run: requirements.txt pyproject.toml | $(BIN)/python
 $(VENV)/.dev: requirements.txt pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
 	touch $@ $(VENV)/.run
+
+$(VENV)/.engines: $(VENV)/.dev
+	$(BIN)/python -m pip install --quiet --editable '.[engines]'
+	touch $@

@@ -33,14 +33,18 @@ def streamlit_command(script: Path = ROOT / "app.py") -> list[str]:
     return [sys.executable, "-m", "streamlit", "run", str(script)]
 
 
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return int(probe.getsockname()[1])
+
+
 @contextmanager
 def serve(
     command: Sequence[str], folder: Path = ROOT, environment: Mapping[str, str] | None = None
 ) -> Iterator[Server]:
     """Run a command that starts Streamlit, on a free loopback port. No page is requested."""
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+    port = free_port()
     process = subprocess.Popen(
         [*command, "--server.port", str(port), "--server.headless", "true"],
         cwd=folder,
