@@ -93,3 +93,15 @@ def test_an_exercise_and_its_worksheet(page):
     type_into(page, "Your answer, then Enter", "1/100")
     shows(page, "too low")
     assert b"worksheet, set 3" in downloaded(page, page.get_by_role("button", name="Worksheet"))
+
+
+@pytest.mark.parametrize("answer", [None, {"status": 502}, {"body": "// cut short"}])
+def test_a_failed_download_of_plotly_is_told_and_tried_again(page, answer):
+    script = re.compile("/plotly-")
+    page.route(script, lambda route: route.fulfill(**answer) if answer else route.abort())
+    page.goto("/dyck")
+    expect(page.locator(".mcc-warning")).to_contain_text("could not be downloaded")
+    expect(page.locator("[data-mark='prefix path']")).to_be_visible()
+    page.unroute(script)
+    expect(page.locator(".xtitle")).to_have_text("length")
+    expect(page.locator(".mcc-warning")).to_be_hidden()

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import mcc
@@ -12,6 +13,7 @@ from tests.browser.driving import (
     choose,
     field,
     go,
+    settle,
     shows,
     strings_are,
     type_into,
@@ -115,3 +117,23 @@ def test_the_focus_moves_on_when_its_mark_has_gone(page):
         seen.add(page.locator(".mcc").get_attribute("data-frame"))
         expect(page.locator(".mcc-figure [role=button]:focus")).to_have_count(1)
     assert len(seen) == 4
+
+
+@pytest.mark.parametrize(
+    ("path", "label", "still", "stepping"),
+    [
+        ("/confusable?view=compare", "Second mixture", "0000000, 1111111", "0101001, 0110101"),
+        ("/codec", "h, most strings", "1", "3"),
+    ],
+)
+def test_enter_hands_over_the_keys_after_a_scene_without_steps(page, path, label, still, stepping):
+    go(page, path)
+    own = page.get_by_label(label, exact=True)
+    for text in (still, stepping):
+        own.fill(text)
+        own.press("Enter")
+        expect(page).to_have_url(re.compile(f"={text[:7]}"))
+        settle(page)
+    page.keyboard.press("n")
+    expect(page.locator(".mcc-count")).to_contain_text("2 of")
+    expect(own).to_have_value(stepping)
