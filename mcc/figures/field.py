@@ -54,15 +54,18 @@ def _columns(rows: Sequence[_Row], width: int, height: int, alt: str) -> Picture
     return marks.sheet(layers, (-0.7, width + 3.8), (0.5 - height, 0.5), alt)
 
 
-def xor_picture(a: int, b: int, m: int) -> Picture:
+def xor_picture(a: int, b: int, m: int, known: bool = True) -> Picture:
     bits = [to_bits(a, m), to_bits(b, m)]
     rows = [
         _Row(bits[0], str(a), style.BLUE),
         _Row(bits[1], str(b), style.ORANGE),
         _Row(digit_sum(bits), "sum", style.GREY, ruled=True),
-        _Row(digit_sum(bits, mod2=True), f"{a} ⊕ {b} = {a ^ b}", style.GREEN),
+        _Row(digit_sum(bits, mod2=True), f"{a} ⊕ {b} = {a ^ b}", style.GREEN)
+        if known
+        else _Row("?" * m, "odd?", style.GOLD),
     ]
-    return _columns(rows, m + 1, len(rows) + 1, f"The sum of {' and '.join(bits)}, and their XOR.")
+    alt = f"The sum of {' and '.join(bits)}{', and their XOR' * known}."
+    return _columns(rows, m + 1, len(rows) + 1, alt)
 
 
 def working_picture(worked: LongProduct, results: int | None = None, height: int = 0) -> Picture:

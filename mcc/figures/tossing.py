@@ -5,8 +5,9 @@ from math import ceil
 
 from mcc.bounds.drawing import BEADS, Ends, on_course
 from mcc.codebooks.checking import Collision
-from mcc.figures import style
+from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
+from mcc.model.paths import heights
 from mcc.player import marks
 from mcc.player.marks import Layer, Picture
 
@@ -246,7 +247,7 @@ def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
                 f"length{n}",
                 0,
                 0.42 - row,
-                f"{n} beads: drop at most {ceil(100 * share)}%",
+                f"{n} beads: on average, drop at most {ceil(100 * share)}%",
                 anchor="start",
                 font=24,
                 delay=0.3 * row,
@@ -258,3 +259,36 @@ def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
     ]
     alt = "The longer the strings, the smaller the share that has to be dropped."
     return marks.sheet(layers, (-0.01, 1.01), (0.65 - len(lengths), 0.7), alt, key=key)
+
+
+def lifted_picture(strings: Sequence[str], lifted: bool) -> Picture:
+    """Draw long strings as they were tossed, or between a lead and a closing of one length."""
+    n, walks = len(strings[0]), list(map(heights, strings))
+    widest = max(abs(height) for walk in walks for height in walk)
+    # With the parity of the paths' ends, so that every closing can land on zero.
+    lead = widest + 2 - (widest + n) % 2
+    shift, end = lead * lifted, n + 3 * lead
+    layers = [
+        marks.line(
+            f"tossed{row}",
+            range(shift, shift + n + 1),
+            (shift + height for height in walk),
+            STRINGS,
+            stroke=1.5,
+            opacity=0.7,
+        )
+        for row, walk in enumerate(walks)
+    ]
+    key = [marks.key(f"{n} tosses", STRINGS)]
+    if lifted:
+        inks = style.PART_COLOURS["lead"], style.PART_COLOURS["tail"]
+        key += [marks.key("lead", inks[0]), marks.key("closing", inks[1])]
+        layers.append(marks.line("lead", (0, lead), (0, lead), inks[0], stroke=4, delay=0.5))
+        for row, walk in enumerate(walks):
+            ones = (lead - walk[-1]) // 2
+            x, top = (lead + n, lead + n + ones, end), lead + walk[-1] + ones
+            layers.append(
+                marks.line(f"closing{row}", x, (top - ones, top, 0), inks[1], stroke=1.5, delay=0.5)
+            )
+    alt = f"{len(strings)} paths of {n} tosses, all within {lead} of their start."
+    return paths.plane(end, (-lead, 2 * lead), alt, key=key).plus(*layers)

@@ -21,7 +21,8 @@ _FIRST, _SECOND = recursion_steps(2)
 
 def _claim() -> Screen:
     words = [
-        "The paper claims that for long strings, mixed in pairs, no code has a rate above 1/2.",
+        "Each message bit doubles the codewords needed. The paper claims that for long strings, "
+        "mixed in pairs, no code has a rate above 1/2.",
         "**That claim is false.** Its proof has five steps, and one of them fails. Can you catch "
         "it?",
     ]
@@ -127,6 +128,7 @@ def chapter() -> list[Screen]:
         tossing.two_beads(),
         tossing.race(),
         tossing.room(),
+        tossing.lifted(),
         _truth(),
     ]
     remember = "Random strings outgrow their collisions above rate 1/2, so Theorem 14 is false."

@@ -117,7 +117,7 @@ N, BITS, RATIO = r"([+−]?[\d,]*\d)", r"([01]+)", r"(\d+/\d+)"
 FACTS = {
     r"(Claim|Example|Lemma|Theorem) (\d+)": lambda kind, number: int(number) in STATEMENTS[kind],
     r"(Suffixes|Dyck)[a-z ]+chapter (\d)": lambda topic, number: CHAPTERS[topic] == int(number),
-    r"(?:after|As in) chapter (\d)": equal(CHAPTERS["Dyck"]),
+    r"(?:catch:|As in) chapter (\d)": equal(CHAPTERS["Dyck"]),
     r"end of part (\d)": equal(1),
     r"Part (\d)": equal(2),
     # Chapters 1 to 5.
@@ -155,11 +155,11 @@ FACTS = {
     rf"column adds up to {N}": whole(lambda v: v in {(x - 2) * (x - 5) for x in range(8)} - {0}),
     r"messages are (\d) and (\d)\. That": equal(2, 5),
     r"(?:our|fits in) (\d) bits": equal(SMALL.m),
-    rf"(?:agree that|shorten with|off\. XOR) {BITS}": equal(1011),
+    rf"(?:So let|shorten with) {BITS}": equal(1011),
+    r"like (\d+) on a clock": equal(12),
+    rf"^{BITS} is (\d)": lambda bits, number: int(bits, 2) == int(number) == times(7, 6),
     rf"XOR {BITS} with {BITS}, column": equal(f"{times(7, 5, 1 << 8) ^ 0b10110:b}", 1011),
     r"What is (\d) × (\d)\?": equal(7, 6),
-    rf"copies are {BITS} and {BITS}": equal(f"{7 * 2:b}", f"{7 * 4:b}"),
-    rf"cut {BITS} off": equal(f"{times(7, 6, 1 << 8):b}"),
     rf"prime, {BITS} has no factors": lambda modulus: (
         modulus == "1011"
         and all(times(a, b, 1 << 8) != 0b1011 for a in range(2, 8) for b in range(2, 8))
@@ -232,7 +232,7 @@ FACTS = {
     rf"only {N} mixture of codewords": equal(1),
     rf"here only {N}/{N}": equal(CODE.m, CODE.N),
     # Chapter 9.
-    rf"{N} beads make {N} piles, so it costs at most {N}": whole(
+    rf"{N} beads make only {N} piles, so this costs at most {N}": whole(
         lambda n, piles, bits: piles == n + 1 and bits - 1 < log2(piles) <= bits
     ),
     r"All these have (\d) ones": equal(4),
@@ -248,7 +248,8 @@ FACTS = {
         lambda bits, n, rate: bits == best_cut(int(n), UPPER) and bits / n == rate
     ),
     rf"(?:hold only|limit below|D's limit of|round's limit,|ceiling of) {RATIO}": equal(UPPER),
-    r"With (\d) beads, rate 1/2 means (\d+) codewords\. Toss coins for (\d+)": equal(8, 2**4, 32),
+    r"With (\d) beads, rate 1/2 means (\d) bits, or (\d+) codewords": equal(8, 4, 2**4),
+    r"Toss coins for (\d+)": equal(32),
     r"(\d+) are left, well over (\d+)": equal(32 - 3, 2**4),
     r"From together, (\d) of (\d+)": equal(on_course(1), 2**4),
     r"From apart, only (\d) of 16": whole(lambda n: {on_course(1, g) for g in (1, 2, 5)} == {n}),
@@ -265,8 +266,10 @@ FACTS = {
     r"(?:give|Work out|^)\s?(\d+)(?= times| × 28)": equal(2**4),
     r"(?:256 =|by only|multiplied by) (1\.\d+)(?:/2)?": equal(2**4 * on_course(2) / 256),
     r"by g, in place of (\d)": equal(2),
-    r"Growing by ([\d.]+) is rate (0\.\d+)": exact(
-        lambda growth, rate: outgrows_its_collisions(growth) and 0.5 < rate <= log2(growth) / 2
+    r"Growing by ([\d.]+), about 2(1\.\d+), adds \2 bits: a rate of (0\.\d+)": exact(
+        lambda growth, bits, rate: (
+            outgrows_its_collisions(growth) and 1 < 2 * rate == bits <= log2(growth) < bits + 0.01
+        )
     ),
     r"tosses reach (0\.\d+)": exact(lambda rate: outgrows_its_collisions(2 ** (2 * rate))),
     # Side trips.
@@ -296,7 +299,7 @@ FACTS = {
 }
 #: Digits that name a bit or a digit of a sum, or belong to a formula in letters.
 SYMBOLS = (
-    r"\b(?:[Aa]|for|each|into|becomes|marked|is|to|leading|that) [012]\b(?![./]\d)",
+    r"\b(?:[Aa]|for|each|into|becomes|marked|is|to|leading|that|Write|and) [012]\b(?![./]\d)",
     r"ab ⊕ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:4?Rn|\(1−α\)n|2?αn|2n\b)",
     r"take away the \d+",
 )

@@ -1,13 +1,13 @@
 """The lesson's pictures against its words."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 
 from mcc.lesson.chapters import lesson
 from mcc.scenes.bounds.tossing import coins
 from tests.lesson.facts import cube, times
-from tests.oracles import naive_readout
+from tests.oracles import is_strict_dyck, naive_readout
 
 
 def labels(frame):
@@ -47,3 +47,19 @@ def test_the_red_rows_of_the_draw_collide_and_what_is_left_is_a_code():
     left = [s for s, opacity in zip(strings, drawn["opacity"], strict=True) if opacity == 1]
     assert all(seen(strings[at : at + 2]) == seen(strings[at + 2 : at + 4]) for at in (0, 4, 8))
     assert len(set(map(seen, combinations(left, 2)))) == 29 * 28 // 2
+
+
+def test_lifted_tosses_are_dyck_paths_of_one_length():
+    layers = {layer["id"]: layer for layer in frame("wander-lifted").pictures[0].layers}
+    words = []
+    for row in range(12):
+        corners = [
+            point
+            for name in ("lead", f"tossed{row}", f"closing{row}")
+            for point in zip(layers[name]["x"], layers[name]["y"], strict=True)
+        ]
+        runs = [(x - x0, y - y0) for (x0, y0), (x, y) in pairwise(corners)]
+        assert all(length == abs(rise) for length, rise in runs)
+        words.append("".join("01"[rise > 0] * length for length, rise in runs))
+    assert len(set(map(len, words))) == 1
+    assert all(map(is_strict_dyck, words))

@@ -143,8 +143,8 @@ def _best_split() -> list[Frame]:
 
 def joining() -> list[Frame]:
     words = [
-        f"To make its {HEADS} codewords, and so fewer, the paper joins codewords from one pile of "
-        "a best short code.",
+        f"So the paper builds long strings whose {HEADS} are codewords. It takes one pile of a "
+        "best short code, and joins every two.",
         "The result, says Lemma 10, is a code too, with the same rate.",
     ]
     return paper_step(
@@ -205,8 +205,8 @@ def first_count() -> list[list[Frame]]:
         "ones in the codeword",
         "Take any code, and pile its codewords by their number of ones.",
         [
-            "That hardly changes the rate: 1000 beads make 1001 piles, so it costs at most 10 "
-            "message bits.",
+            "Even 1000 beads make only 1001 piles, so this costs at most 10 message bits. The "
+            "rate hardly changes.",
             f"All these have {pile[0].count('1')} ones, so each prefix tells you the suffix that "
             "broke off. Suffixes add nothing (Lemma 9).",
         ],

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import count
 from math import floor, log2
+from random import Random
 
 from mcc.bounds.drawing import APART, TOGETHER, draw, on_course, prefix_collisions
 from mcc.codebooks.checking import Collision
@@ -11,6 +12,7 @@ from mcc.confusability.moves import meeting_points
 from mcc.figures import paths, tossing
 from mcc.figures.tossing import COLLISIONS, STRINGS
 from mcc.model.compositions import readout
+from mcc.model.strings import random_string
 from mcc.player.markup import inked
 from mcc.player.scene import Frame, Slider, Stop
 from mcc.scenes.screens import Screen, asked, in_turn, quiz, screen
@@ -23,6 +25,7 @@ BEST_GROWTH = max(g for g in _GROWTHS if g**4 * KEPT[0] / KEPT[1] < g)
 RATE = floor(100 * log2(BEST_GROWTH) / 2) / 100
 
 _BEADS, _DRAWN, _SHOWN_COLLISIONS = 8, 32, 3
+_LONG, _WANDERERS = 400, 12
 _ON_COURSE = ("1010", "0101")
 
 
@@ -46,8 +49,8 @@ def coins() -> Screen:
         [tossing.drawn_picture(strings)],
         [
             "A broken proof does not make the claim false. So let us beat it. With "
-            f"{_BEADS} beads, rate 1/2 means {allowed} codewords. Toss coins for {len(strings)} "
-            "different strings."
+            f"{_BEADS} beads, rate 1/2 means {_BEADS // 2} bits, or {allowed} codewords. Toss "
+            f"coins for {len(strings)} different strings."
         ],
         key="draw",
     )
@@ -200,8 +203,8 @@ def race() -> Screen:
         Frame(
             [tossing.growth_picture(2, KEPT)],
             [
-                f"{inked('Strings', STRINGS)} double. The most {inked('collisions', COLLISIONS)} "
-                f"that an average draw can have grows by only **{growth}**."
+                f"{inked('Strings', STRINGS)} double. The {inked('collisions', COLLISIONS)} to "
+                f"expect, even counted generously, grow by only **{growth}**."
             ],
         ),
         "Strings",
@@ -228,10 +231,9 @@ def room() -> Screen:
         "four then grow by g⁴."
     )
     after = [
-        f"Doubling was rate 1/2. Growing by {BEST_GROWTH} is rate {RATE}.",
+        f"Doubling adds one message bit for two beads. Growing by {BEST_GROWTH}, about "
+        f"2^{{{2 * RATE}}}, adds {2 * RATE} bits: a rate of {RATE}.",
         "**So 1/2 can be beaten.**",
-        "We counted only prefixes. To split off the suffixes, first make the strings Dyck paths. "
-        "As in chapter 7, that costs no rate.",
     ]
     frames = (
         Frame(
@@ -246,3 +248,18 @@ def room() -> Screen:
         for is_best in [g == BEST_GROWTH]
     )
     return screen("There is room above 1/2", *frames)
+
+
+def lifted() -> Screen:
+    rng = Random(0)
+    strings = [random_string(_LONG, rng) for _ in range(_WANDERERS)]
+    before = (
+        "We counted only prefixes. To split off the suffixes, we need Dyck paths. Luckily, tosses "
+        "mostly cancel: n beads stray only a few times √n."
+    )
+    after = "So a lead and a closing lift nearly all. As in chapter 7, those cost no rate."
+    frames = (
+        (Frame([tossing.lifted_picture(strings, False)], [before], key="wander"), "Lift them"),
+        (Frame([tossing.lifted_picture(strings, True)], [after], key="wander-lifted"), ""),
+    )
+    return screen("Tossed strings need no balancing", *in_turn(frames))

@@ -90,7 +90,7 @@ def _counterexample(note: str) -> list[Frame]:
             [graph, side],
             [
                 f"{names} leave the same dots as {others}.",
-                "So step E is false, and every limit below 2/3 falls with it.",
+                "So step E is false, and every limit below 2/3 loses its proof.",
             ],
             key=key,
             title=title,

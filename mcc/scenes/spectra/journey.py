@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mcc.codec.code import Code
 from mcc.errors import plural
-from mcc.figures import journey, paths
+from mcc.figures import journey, paths, style
 from mcc.formats.messages import as_character
 from mcc.model.paths import heights
 from mcc.player.marks import Layer
@@ -65,8 +65,8 @@ class Journey:
 
     def measured(self, level: int) -> Frame:
         words = [
-            "**Weigh.** The instrument reports peaks. Their heights say nothing about how many "
-            "fragments made them.",
+            "**Weigh.** The instrument reports peaks. How tall they are says nothing about how "
+            "many fragments made them.",
             f"Here {level}% of the peaks are missing, and as many are false."
             if level
             else "Here no peak is missing, and none is false.",
@@ -104,7 +104,7 @@ class Journey:
         """Return the decoding with only what lies above zero in its picture, and no beads."""
         found = self._runs[level][1]
         words = [] if found.refusal else [CODE.encode(x) for x in found.messages]
-        axes = paths.plane(CODE.N, [self._reach + 2], "")
+        axes = paths.plane(CODE.N, [], "").with_axis("y", style.height_axis(0, self._reach + 2))
         lines = [line | {"stroke": 2} for line in paths.paths(words)] if words else []
         picture = journey.judged_picture(axes, found, lines)
         return replace(self.decoded(level), pictures=[picture], note="Only prefixes are drawn.")

@@ -7,25 +7,42 @@ from mcc.codec.tables import Table, long_product
 from mcc.figures import field, style
 from mcc.model.strings import to_bits
 from mcc.player.markup import inked
-from mcc.player.scene import Frame, go
-from mcc.scenes.screens import Screen, quiz, screen
+from mcc.player.scene import Choice, Frame, go
+from mcc.scenes.screens import Screen, asked, quiz, screen
 
 #: The field's size in bits.
 M = 3
 MODULUS = inked(f"`{modulus(M):b}`", style.PINK)
+_ADDED = (3, 6)
 #: The first is shortened twice, once with a shift.
 _SHOWN, _PRACTISED = (7, 5), (7, 6)
 
 
 def only_xor() -> Screen:
-    words = (
-        "One catch: after chapter 7, we will know only whether each digit of the sum is odd or "
-        "even. That is XOR, written ⊕. To square a message, we need a multiplication that goes "
-        "with XOR."
+    (a, b), hint = _ADDED, "Write `1` for an odd digit, and `0` for an even one."
+    options = dict.fromkeys((f"`{to_bits(x, M)}`" for x in sorted({a & b, a ^ b, a | b})), hint)
+    frames = asked(
+        Frame(
+            [field.xor_picture(a, b, M, known=False)],
+            [
+                "One catch: chapter 7 will flip bits. After that, we can tell only whether each "
+                "digit of the sum was odd or even."
+            ],
+            key="xor",
+            ask="What is left of this sum?",
+        ),
+        Frame(
+            [field.xor_picture(a, b, M)],
+            [
+                "That is XOR, written ⊕. To square a message, we need a multiplication that goes "
+                "with it."
+            ],
+        ),
+        f"`{to_bits(a ^ b, M)}`",
+        "Odd, even, odd.",
+        options,
     )
-    return screen(
-        "But we will have only XOR", Frame([field.xor_picture(3, 6, M)], [words], key="xor")
-    )
+    return screen("But we will have only XOR", *frames)
 
 
 def worked() -> Screen:
@@ -57,11 +74,11 @@ def worked() -> Screen:
         Frame(
             [field.working_picture(steps, len(steps.reductions))],
             [
-                f"That is too long for our {M} bits. So we agree that {MODULUS} counts as zero, "
-                "shifted or not. XOR it in under the leading `1`, and that `1` goes."
+                f"That is too long for our {M} bits. So let {MODULUS} count as zero, like 12 on a "
+                "clock. Line it up under the leading `1` and XOR: that `1` goes."
             ],
             key="field-long",
-            ask="Once was not enough. What is left the second time?",
+            ask="Once was not enough. What is left after the second XOR?",
         ),
         "field-answer",
         short,
@@ -80,25 +97,31 @@ def worked() -> Screen:
 
 def practice(table: Table) -> Screen:
     (a, b), steps = _PRACTISED, long_product(*_PRACTISED, M)
-    copies = " and ".join(f"`{copy:b}`" for copy in steps.copies)
-    hints = {str(x): f"The copies are {copies}. XOR them, then shorten." for x in range(1, 2**M)}
-    hints[str(steps.unreduced % 2**M)] = (
-        f"Do not just cut `{steps.unreduced:b}` off. XOR {MODULUS} in under its leading `1`."
-    )
-    question = Frame(
-        [field.working_picture(steps, -1)],
-        [f"Copy, XOR, and shorten with {MODULUS}."],
-        key="times",
-        title="Your turn",
-        ask=f"What is {a} × {b}?",
-    )
 
     def key(row: int, column: int) -> str:
         return "times-answer" if (row, column) == _PRACTISED else f"times-{row}-{column}"
 
+    def attempt(name: str, results: int, words: str, otherwise: str) -> Frame:
+        """A wrong answer leads to a frame with more of the working drawn."""
+        right = go(key(a, b), f"`{to_bits(steps.value, M)}` is {steps.value}.", True)
+        wrong = go(otherwise, "Not that one.", False)
+        return Frame(
+            [field.working_picture(steps, results)],
+            [words],
+            key=name,
+            title="Your turn",
+            ask=f"What is {a} × {b}?",
+            choices=[Choice(str(x), right if x == steps.value else wrong) for x in range(1, 2**M)],
+            next=key(a, b),
+        )
+
+    attempts = [
+        attempt("times", -1, f"Copy, XOR, and shorten with {MODULUS}.", "times-copies"),
+        attempt("times-copies", 0, "Here are the copies. XOR them, and shorten.", "times-long"),
+        attempt("times-long", 1, "XOR the last two rows, and read that in binary.", "times-long"),
+    ]
     times = field.TimesTable(table, lambda row, column: go(key(row, column)))
     words = [
-        "Click any product to see its working.",
         f"Like a prime, {MODULUS} has no factors. So every row after the first holds each number "
         "once, and we can divide too.",
         "School algebra works here, with ⊕ for both + and −. Such a system is a *field*.",
@@ -106,13 +129,9 @@ def practice(table: Table) -> Screen:
     cells = (
         Frame(
             [times.at(x, y), field.working_picture(long_product(x, y, M), height=8)],
-            words,
+            [f"**{x} × {y} = {table[x][y]}.** Click any product for its working.", *words],
             key=key(x, y),
         )
         for x, y in product(range(2**M), repeat=2)
     )
-    right = str(table[a][b])
-    return [
-        quiz(question, key(a, b), right, f"{a} × {b} = {right}.", hints),
-        *screen("The whole times table", *cells),
-    ]
+    return [*attempts, *screen("The whole times table", *cells)]

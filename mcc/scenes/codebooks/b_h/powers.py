@@ -92,7 +92,7 @@ def cubes(table: Table) -> Screen:
     strings = with_power(table, 3)
     sums = pair_sums(strings, mod2=True)
     words = [
-        f"Send the {inked('cube', POWERS)} instead. The "
+        f"Try the next power, the {inked('cube', POWERS)}. The "
         f"{inked('twins', style.GREEN)} come apart, and all {len(set(sums.values()))} boxes "
         "differ.",
         "A message followed by its cube is its *B₂ string*.",

@@ -87,7 +87,10 @@ def product(table: Table) -> Screen:
         ),
         Frame(
             [dividing((), wanted)],
-            [f"**ab = {wanted}**, and no other number fits."],
+            [
+                f"**ab = {wanted}**, and no other number fits. The messages differ, so a ⊕ b is "
+                "never zero, and we can always divide."
+            ],
             key="product-answer",
         ),
     )
