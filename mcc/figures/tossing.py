@@ -209,7 +209,7 @@ def draggable_growth(strings: float, kept: tuple[int, int], span: tuple[float, f
             values,
             (f"× {value:.4g}" for value in values),
             inks,
-            dx=[-50 * side for side in sides],
+            dx=[-58 * side for side in sides],
             dy=[-24 * side for side in sides],
             font=24,
         ),

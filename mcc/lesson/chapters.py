@@ -9,6 +9,7 @@ from mcc.lesson import (
     balance,
     beyond,
     decode,
+    lanes,
     limits,
     mixtures,
     molecules,
@@ -82,6 +83,7 @@ def _trips() -> list[Trip]:
         return [with_meanings(frame, TERMS) for frame in _with_questions(screen)]
 
     trips = [
+        lanes.trip(),
         solve.matrix_trip(),
         balance.length_trip(),
         decode.hidden_pairs_trip(),

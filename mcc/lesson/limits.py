@@ -7,6 +7,7 @@ from fractions import Fraction
 from mcc.bounds.recursion import recursion_steps
 from mcc.figures import bounds, plan
 from mcc.figures.cutting import cut_picture
+from mcc.lesson import lanes
 from mcc.lesson.screens import concluded, offering
 from mcc.lesson.suffixes import PLAN_PAIR
 from mcc.player.scene import Choice, Frame, Slider, Stop, go, visit
@@ -101,6 +102,7 @@ def _end() -> Screen:
     ]
     choices = [
         Choice("Test yourself with the exercises", visit("exercises"), main=True),
+        lanes.OFFER,
         Choice("Shorter codes", go("greedy")),
         Choice("A noisy instrument", go("noise")),
     ]

@@ -3,7 +3,8 @@
 from mcc.confusability.examples import PAPER_PAIR
 from mcc.confusability.moves import meeting_points
 from mcc.figures import paths, style
-from mcc.lesson.screens import concluded
+from mcc.lesson import lanes
+from mcc.lesson.screens import concluded, offering
 from mcc.model.compositions import readout
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, go, visit
@@ -100,7 +101,7 @@ def _join() -> Screen:
 def chapter() -> list[Screen]:
     remember = "Different mixtures can leave the same readout (Example 2)."
     return concluded(
-        [_mix(), _join()],
+        [_mix(), offering(_join(), lanes.OFFER)],
         remember,
         visit("confusable", strings=", ".join(PAPER_PAIR), kind="prefix"),
     )

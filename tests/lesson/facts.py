@@ -13,7 +13,7 @@ from math import comb, log2, sqrt
 import mcc
 from tests.oracles import naive_path, naive_readout, strings_of
 
-CODE, SMALL = mcc.Code(2, 8), mcc.Code(2, 3)
+CODE, SMALL, LANES = mcc.Code(2, 8), mcc.Code(2, 3), mcc.LaneCode(2, 8)
 CHAIN = "0101101"
 PAIRS = {(77, 200), (42, 170), (19, 231)}
 LOWER, UPPER = mcc.rate_bounds(2)
@@ -273,6 +273,10 @@ FACTS = {
     ),
     r"tosses reach (0\.\d+)": exact(lambda rate: outgrows_its_collisions(2 ** (2 * rate))),
     # Side trips.
+    r"every number from 0 to (\d+)": whole(
+        lambda top: all(len({LANES.encode(x, j) for x in range(top + 1)}) == 2**8 for j in (0, 1))
+    ),
+    r"pays with (\d+) beads a chain, where lanes need (\d+)": equal(CODE.N, LANES.N),
     r"before, (\d+), (\d+), (\d+) and (\d+) ways": equal(*map(on_course, range(1, 5))),
     r"(?:settles at |\(16/)(4\.\d+)(?:, out of 16|\)n)": equal(f"{2 + 4 / sqrt(3):.4f}"),
     r"limit is (\d) \+ (\d)/√(\d)": equal(2, 4, 3),

@@ -91,6 +91,15 @@ def test_side_trips_are_offered_on_the_route_and_next_never_takes_one(scene):
     assert {trip["steps"][0] for trip in scene["trips"]} <= offered
 
 
+def test_lanes_are_offered_where_tails_first_swap_and_at_the_end(scene):
+    offers = [
+        key
+        for key, frame in pressing_next(scene)
+        if any(action.get("go") == "lanes" for action in actions_of(scene, frame))
+    ]
+    assert [key.partition("-")[0] for key in offers] == ["swap", "end"]
+
+
 def test_the_first_part_ends_with_the_readers_numbers_and_a_place_to_stop(scene):
     last_chapter = scene["steps"][scene["chapters"][-2]["step"] : scene["chapters"][-1]["step"]]
     assert scene["frames"]["yours"]["entry"]["setting"] == "messages"

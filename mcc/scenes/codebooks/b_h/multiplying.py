@@ -19,7 +19,7 @@ _SHOWN, _PRACTISED = (7, 5), (7, 6)
 
 
 def only_xor() -> Screen:
-    (a, b), hint = _ADDED, "Write `1` for an odd digit, and `0` for an even one."
+    (a, b), hint = _ADDED, "Take the grey row, digit by digit."
     options = dict.fromkeys((f"`{to_bits(x, M)}`" for x in sorted({a & b, a ^ b, a | b})), hint)
     frames = asked(
         Frame(
@@ -29,7 +29,7 @@ def only_xor() -> Screen:
                 "digit of the sum was odd or even."
             ],
             key="xor",
-            ask="What is left of this sum?",
+            ask="Write `1` for odd and `0` for even. What is left of this sum?",
         ),
         Frame(
             [field.xor_picture(a, b, M)],
