@@ -38,9 +38,14 @@ def spectrum_lines(observed: Readout, zero: float, one: float) -> list[Line]:
     return sorted(lines, key=lambda line: line.mass)
 
 
+def _gap(first: float, second: float) -> float:
+    """Round away the error of floating point, by which 3 × 0.1 and 0.3 would differ."""
+    return round(abs(first - second), 7)
+
+
 def unresolved(lines: list[Line], tolerance: float) -> list[tuple[Line, Line]]:
     """Return the neighbouring lines that lie within `tolerance` of each other."""
-    return [(low, high) for low, high in pairwise(lines) if high.mass - low.mass <= tolerance]
+    return [(low, high) for low, high in pairwise(lines) if _gap(low.mass, high.mass) <= tolerance]
 
 
 @dataclass(frozen=True)
@@ -62,14 +67,14 @@ def closest_pairs(zero: float, one: float, longest: int) -> list[ClosestPair]:
     check_masses(zero, one)
     at_most("The length of a fragment", longest, MAX_LENGTH)
     light, heavy = (1, 0) if zero <= one else (0, 1), (0, 1) if zero <= one else (1, 0)
-    best = (abs(one - zero), light, heavy)
+    best = (_gap(zero, one), light, heavy)
     pairs = []
     for length in range(1, longest + 1):
         if length == 2:
             best = min(best, (min(zero, one), light, (2 * light[0], 2 * light[1])))
         # The new longest run is of the lighter monomer, or else it overshoots every other.
         heavies = max(1, round(length * min(zero, one) / max(zero, one)))
-        gap = abs(length * min(zero, one) - heavies * max(zero, one))
+        gap = _gap(length * min(zero, one), heavies * max(zero, one))
         runs = (light[0] * length, light[1] * length), (heavy[0] * heavies, heavy[1] * heavies)
         best = min(best, (gap, *runs))
         pairs.append(ClosestPair(length, *best))

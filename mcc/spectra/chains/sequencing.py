@@ -40,7 +40,8 @@ def sequence_spectrum(
     masses = polymer_named(polymer)
     lattices = ranked_lattices(peaks, masses, precursor, charge)
     best = lattices[0]
-    floor = best.merit - MARGIN
+    # Whole counts can put a rival exactly on the margin, where rounding must not decide.
+    floor = best.merit - MARGIN - 1e-9
     rivals = [lattice for lattice in lattices if lattice.merit >= floor]
     ranked = merge(*(lattice.paths(floor) for lattice in rivals))
     found = [bits for _, bits in islice(ranked, MAX_CANDIDATES + 1)]
