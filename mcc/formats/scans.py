@@ -68,7 +68,7 @@ class Scan:
     def label(self) -> str:
         mz = f"m/z {self.stated.mz:.2f}" if self.stated.mz else ""
         about = "survey" if self.is_survey else mz
-        return ", ".join(filter(None, [self.title and quoted(self.title), about])) or "no title"
+        return ", ".join(filter(None, [about, self.title and quoted(self.title)])) or "no title"
 
     def spectrum(self, note: Note) -> Spectrum:
         peaks, stated = self.peaks(note), self.stated

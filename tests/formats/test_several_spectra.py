@@ -70,7 +70,7 @@ def test_one_is_chosen_by_its_number_and_none_by_default(source):
 def test_each_has_its_own_precursor_and_can_be_chosen_by_it(source):
     assert [read_spectrum(source, number=n).precursor for n in (1, 2)] == [490.28, 605.4]
     assert read_spectrum(source, precursor=605.3).peaks.mz.tolist() == OTHER_MZ
-    with pytest.raises(mcc.MCCError, match=r"1 \(.*m/z 490.28\), 2 \(.*m/z 605.40\)"):
+    with pytest.raises(mcc.MCCError, match=r"1 \(m/z 490.28.*\), 2 \(m/z 605.40"):
         read_spectrum(source, precursor=720.4)
 
 
