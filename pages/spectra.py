@@ -6,7 +6,9 @@ from mcc.confusability.examples import PAPER_PAIR
 from mcc.errors import MCCError
 from mcc.formats.messages import messages_from_characters
 from mcc.formats.numbers import read_fraction
-from mcc.formats.peak_lists import read_spectrum, write_peaks
+from mcc.formats.peak_lists import read_scans, write_peaks
+from mcc.formats.scans import Scan, Spectrum, chosen_scan, worth_reading
+from mcc.formats.text import Note
 from mcc.scenes.spectra import chains as scenes
 from mcc.scenes.spectra import journey
 from mcc.spectra.chains.polymers import POLYMERS
@@ -16,7 +18,7 @@ from mcc.ui import inputs, settings, uploads, widgets
 from mcc.ui.frame import show_page
 from mcc.ui.output import download
 from mcc.ui.settings import Examples, OneOf, Settings, Strings, Text, Whole, position
-from mcc.ui.staging import Staged, stage
+from mcc.ui.staging import Staged, remembered, stage
 from mcc.ui.text import listed
 from mcc.ui.view import View
 
@@ -38,11 +40,14 @@ class S(Settings):
     polymer = OneOf("Polymer", "alkoxyamine-amide", NAMES, width=200)
     signal = Whole("Signal", 200, 1, 10_000)
     seed = settings.seed()
+    spectrum = OneOf("Spectrum", "1", {"1": "1"}, width=250)
     sample = OneOf("Polymer", "polyurethane-c4", NAMES, width=190)
     chains = OneOf("Chains", "1", {"1": "One", "2": "Two"})
-    precursor = Text("Precursor m/z", "", placeholder="infer", width=130)
-    charge = OneOf("Charge", "", {"": "infer"}, width=110)
-    candidate = position(strings, which, polymer, signal, seed, sample, chains, precursor, charge)
+    precursor = Text("Precursor m/z", "", placeholder="auto", width=130)
+    charge = OneOf("Charge", "", {"": "auto"}, width=110)
+    candidate = position(
+        strings, which, polymer, signal, seed, spectrum, sample, chains, precursor, charge
+    )
     monomers = OneOf("Monomers", "polyurethane-c4", NAMES | {"own": "your own masses"}, width=190)
     zero = Text("Mass of a 0, Da", "100", width=130)
     one = Text("Mass of a 1, Da", "150", width=130)
@@ -95,23 +100,53 @@ def simulated(view: View) -> Staged:
     return stage(view, scenes.simulated, *recipe).at_step(view, S.candidate)
 
 
+def read_upload(source: bytes, *, note: Note) -> Spectrum | list[Scan]:
+    """Return the spectrum or, if the visitor has to choose one, all of the file's scans."""
+    scans = read_scans(source, note=note)
+    if len(worth_reading(scans)) > 1:
+        return scans
+    return chosen_scan(scans, None, None, note).spectrum(note)
+
+
+def with_notes(scan: Scan) -> tuple[Spectrum, list[str]]:
+    notes: list[str] = []
+    return scan.spectrum(notes.append), notes
+
+
+def choice_among(scans: list[Scan]) -> OneOf[str]:
+    return S.spectrum.among({str(n): f"{n}: {x.label}" for n, x in worth_reading(scans).items()})
+
+
 def uploaded(view: View) -> Staged:
     charges = S.charge.among(
-        {"": "infer"} | {str(z): str(z) for z in POLYMERS[view[S.sample]].charges}
+        {"": "auto"} | {str(z): str(z) for z in POLYMERS[view[S.sample]].charges}
     )
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        upload = uploads.kept_file(view, "Peak list of m/z and intensity", read_spectrum)
-        inputs.controls(view, S.sample, S.chains, S.precursor, charges)
+    with st.container(horizontal=True, vertical_alignment="bottom", key="controls"):
+        upload = uploads.kept_file(view, "Peak list of m/z and intensity", read_upload)
+        scans = upload.content if upload else None
+        choice = [choice_among(scans)] if isinstance(scans, list) else []
+        for setting in (*choice, S.sample, S.chains, S.precursor, charges):
+            widgets.widget(view, setting)
     if upload is None:
         return stage(view, scenes.awaiting_upload)
     file, typed = upload.value(view), view[S.precursor].strip()
-    precursor = float(read_fraction(typed)) if typed else None
-    precursor, charge = file.precursor_to_use(
-        precursor, int(view[charges]) if view[charges] else None, view.notes.append
-    )
-    origin = "Beyond the paper. A link keeps these settings, but not the file."
-    recipe = file.peaks, view[S.sample], precursor, charge, int(view[S.chains]), origin
-    return stage(view, scenes.reading, *recipe, private=True).at_step(view, S.candidate)
+    if isinstance(file, list):
+        number = int(view[choice[0]])
+        view.notes.append(f"This is spectrum {number} of the file's {len(file):,}.")
+        file, notes = remembered(view, "spectrum", with_notes, file[number - 1])
+        view.notes += notes
+    given = float(read_fraction(typed)) if typed else None
+    try:
+        precursor, charge = file.precursor_to_use(
+            given,
+            int(view[charges]) if view[charges] else None,
+            view.notes.append,
+            how=f"Type it under {S.precursor.label}.",
+        )
+    except MCCError as error:
+        return stage(view, scenes.unread, file.peaks, str(error), private=True)
+    recipe = file.peaks, view[S.sample], precursor, charge, int(view[S.chains])
+    return stage(view, scenes.uploaded, *recipe, private=True).at_step(view, S.candidate)
 
 
 def as_masses(view: View) -> Staged:

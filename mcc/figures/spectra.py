@@ -1,6 +1,6 @@
 """Mass spectra, ideal and measured."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 from math import expm1
 
@@ -9,7 +9,7 @@ import numpy as np
 from mcc.errors import plural
 from mcc.figures import paths, style
 from mcc.formats.notation import name_of
-from mcc.model.compositions import Composition
+from mcc.model.compositions import Composition, composition
 from mcc.player import marks
 from mcc.player.marks import Picture, Spec
 from mcc.spectra.chains.evidence import Ion
@@ -19,6 +19,7 @@ from mcc.spectra.peaks import Floats, PeakList
 
 _MOST_STICKS = 1_500
 _MOST_LABELS = 40
+_LEAST_IN_VIEW = 0.01
 _LADDERS = {
     "prefix": ("prefixes", style.PREFIX, "triangle-down", 1.36),
     "suffix": ("suffixes", style.SUFFIX, "square", 1.04),
@@ -55,7 +56,7 @@ def lines_chart(lines: Sequence[Line], clashes: Sequence[tuple[Line, Line]] = ()
     top, tiers = max(counts), [0]
     if len(lines) <= _MOST_LABELS:
         for lighter, mass in pairwise(masses):
-            tiers.append((tiers[-1] + 1) % 4 if mass - lighter < masses[-1] / 16 else 0)
+            tiers.append((tiers[-1] + 1) % 4 if mass - lighter < masses[-1] / 9 else 0)
         rows = [top * (1.08 + 0.15 * tier) for tier in tiers]
         traces += [_stems(masses, counts, rows, style.GREY), style.labels(masses, rows, names)]
     x = style.axis("mass, Da", range=[0, 1.06 * masses[-1]], fixedrange=False)
@@ -98,17 +99,27 @@ def peaks_chart(peaks: PeakList, ions: Sequence[Ion] = ()) -> Picture:
                 style.points(x, y, name, ink, shape=shape, size=8, hovertext=hover),
                 style.labels(x, rows, names, color=ink, size=17, weight=600),
             ]
-    x_axis = style.axis("m/z", range=[0, 1.06 * float(peaks.mz[-1]) or 1], fixedrange=False)
+    # An instrument scans far past the chain, where there is only noise.
+    is_tall = peaks.intensity >= max(_LEAST_IN_VIEW * peaks.tallest, CLEAR_PEAK * peaks.noise)
+    last = max([*peaks.mz[is_tall][-1:], *(ion.mz for ion in ions)]) if ions else peaks.mz[-1]
+    x_axis = style.axis("m/z", range=[0, 1.1 * float(last) or 1], fixedrange=False)
     y_axis = style.axis("√intensity", range=[0, 1.75 * top])
     assigned = plural(len(tallest), "fragment")
     alt = f"A spectrum of {plural(len(peaks), 'point')}, with {assigned} assigned."
     return marks.chart(traces, x_axis, y_axis, alt, share=1.6, left=70)
 
 
-def evidence_picture(evidence: Mapping[Composition, float], strings: Sequence[str]) -> Picture:
-    """Draw the evidence for each prefix as the size of its dot, and a candidate's paths."""
+def evidence_picture(
+    evidence: Mapping[Composition, float], strings: Sequence[str], rivals: Collection[str]
+) -> Picture:
+    """Draw the evidence for each prefix as the size of its dot, and a candidate's paths.
+
+    The axes hold all its rivals too, which may be of other chains than the evidence is.
+    """
     points, strongest = list(evidence), max(*evidence.values(), 1)
-    n, levels = max(map(sum, points)), paths.place(points)[1]
+    ends = {composition(string) for string in rivals}
+    n = max(map(sum, [*points, *ends]))
+    levels = [*paths.place(points)[1], *(y for zeros, ones in ends for y in (-zeros, ones))]
     dots = marks.dots(
         "evidence",
         *paths.place(points),

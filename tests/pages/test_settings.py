@@ -15,7 +15,7 @@ UNLOCKING = {
     ("spectra", "masses"): {"monomers": "own"},
     ("confusable", "readout"): {"reveal": 1},
 }
-UPLOAD_ONLY = {"precursor"}
+UPLOADS = {("spectra", "upload"): b"scan,mz,intensity\n1,100,1\n2,200,2\n"}
 
 
 @pytest.mark.parametrize("page", [slug for slug in PAGES if PAGES[slug].group or slug == "home"])
@@ -25,9 +25,9 @@ def test_each_declared_setting_is_damaged_alone(visit, page):
     damaged = set()
     for tab in SECTIONS[page]:
         sound = {"view": tab, **UNLOCKING.get((page, tab), {})}
+        if (page, tab) in UPLOADS:
+            seen.open(page, **sound).upload("peaks.csv", UPLOADS[page, tab])
         for param in seen.open(page, **sound).view.used.keys() - damaged:
-            if param in UPLOAD_ONLY:
-                seen.upload("peaks.csv", b"100,1\n200,2\n")
             seen.open(page, **sound | {param: DAMAGE})
             if seen.error:
                 assert isinstance(declared[param], Text), param
