@@ -39,9 +39,11 @@ def _errors_that_decode(search: Search, refused: Errors, error: MCCError, units:
     if k > search.code.h or least > most:
         return None
     for errors in range(least, least + _SUGGESTIONS_TRIED):
+        # A lead costs far more to prove than a fit, so "auto" can run out where a number won't.
+        in_full = refused == "auto" and errors == least
         try:
             if errors != refused:
-                search.find(errors, units // _SUGGESTIONS_TRIED)
+                search.find(errors, units if in_full else units // _SUGGESTIONS_TRIED)
                 return errors
             if isinstance(error, UndeterminedError):
                 break

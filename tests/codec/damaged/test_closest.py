@@ -141,6 +141,15 @@ def test_its_work_is_bounded():
         code.repair(observed, 2**16, "auto")  # 2^16 / (400 + 2 × 32 × 6)
 
 
+def test_out_of_work_it_names_the_number_that_needs_less():
+    code = mcc.Code(4, 8)
+    observed = damaged(code.mix(b"Dyck"), 0.2, 0, Random(1))
+    with pytest.raises(mcc.UndeterminedError, match="limit of") as refusal:
+        code.repair(observed, 2**19, "auto")
+    assert refusal.value.suggested_errors == 0
+    assert bytes(code.repair(observed, 2**19, 0).messages) == b"Dcky"
+
+
 @pytest.mark.parametrize("errors", [0, 2, "auto"])
 @pytest.mark.parametrize(
     ("h", "m", "messages"),
