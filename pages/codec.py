@@ -129,7 +129,9 @@ def chosen_errors(view: View) -> Errors:
 def migrate(link: dict[str, str]) -> dict[str, str]:
     """A released link to damage or to a readout allows no false fragment unless it says so."""
     telling = S.loss, S.seed, S.tool, S.drop, S.add, S.curve, S.readout
-    return {S.errors.param: "0", **link} if any(each.param in link for each in telling) else link
+    is_own_damage = link.get("view") == "loss" and len(link) > 1
+    is_released = is_own_damage or any(each.param in link for each in telling)
+    return {S.errors.param: "0", **link} if is_released else link
 
 
 def stages(view: View) -> Staged:
@@ -184,7 +186,8 @@ def puzzle(view: View) -> Staged:
     field = S.readout
     with suppress(mcc.MCCError):  # the controls come first, so that the code can be changed
         field = field.starting_as(remembered(view, "sample", sample_readout, chosen_code(view)))
-    inputs.controls(view, field, S.h, S.m, S.scheme, more=[S.errors])
+    repairs = CODE_SCHEMES[view[S.scheme]].repairs
+    inputs.controls(view, field, S.h, S.m, S.scheme, more=[S.errors] * repairs)
     errors = chosen_errors(view)
     code, observed = chosen_code(view), inputs.readout(view, field, "full", LONGEST)
     scene = stage(view, schemes.from_readout, code, observed, errors)

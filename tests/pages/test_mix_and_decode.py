@@ -113,7 +113,7 @@ def test_a_repeat_is_offered_lanes(visit):
     assert "Message 108 is repeated" in seen.words
     words = seen.choose("Mix them in lanes").go("4").words
     assert "72 'H', 101 'e', 108 'l', 108 'l' and 111 'o'" in words
-    assert "can swap tails" in seen.choose("Why is this no h-MC code?").words
+    assert "can swap tails" in seen.choose("Why is this not an h-MC code?").words
     assert not visit("codec", messages="5 5 5").frame.get("choices")
 
 
@@ -153,6 +153,12 @@ def test_a_visitor_starts_with_an_unknown_number_and_the_link_keeps_it(visit):
 )
 def test_a_released_link_keeps_its_allowance(visit, errors, shown):
     assert shown in visit("codec", view="loss", loss=0, add="1-2", **errors).text
+
+
+def test_a_released_link_that_only_names_its_messages_allows_none_too(visit):
+    link = {"view": "loss", "messages": "Dyck", "as": "characters", "h": 4}
+    assert "Decoded: 68 'D'" in visit("codec", **link).words
+    assert "Refused" in visit("codec", **link, errors="auto").words
 
 
 def test_an_allowance_of_none_gets_its_button(visit):

@@ -33,7 +33,7 @@ def _decoding(
     """Return the three stages from the readout on. `first` is the readout's step."""
     several = len(messages) > 1
     mixed = [
-        "**Readout.** The colours are gone: a fragment has no owner.",
+        "**Readout.** A fragment has no owner, so these dots have no colour.",
         "Only the prefixes are drawn. The codewords are Dyck paths, so their suffixes lie below "
         "zero.",
     ]
@@ -50,7 +50,7 @@ def _decoding(
     ]
     last = [Frame([lanes_picture(code, messages, "read")], read, note=_BEYOND)]
     if why := why_no_h_mc_code(code):
-        ask = Choice("Why is this no h-MC code?", go(why.key))
+        ask = Choice("Why is this not an h-MC code?", go(why.key))
         back = Choice("Back to the lanes", go(first + 2))
         last = [replace(last[0], choices=[ask]), replace(why, choices=[back])]
     return [

@@ -44,7 +44,7 @@ def _rate_words(h: int) -> list[str]:
     opening = "The *rate* is message bits per codeword bit. The paper's code tends to "
     lanes = inked("Lanes", rates.SCHEME_COLOURS[LaneCode.scheme])
     if h == 1:
-        return [f"{opening}1, which no code can pass. {lanes} do too."]
+        return [f"{opening}1, which no code can pass. {lanes} tend to 1 as well."]
     return [
         f"{opening}1/{h}. That is the limit of its construction, not of all codes.",
         f"{lanes} tend to 1, but solve an easier problem: one codeword from each lane. The bound "
@@ -76,7 +76,7 @@ def compared(h: int, m: int, wanted: bool) -> Scene:
         [
             replace(chains, pictures=[chart], words=_rate_words(h)),
             replace(chains, words=[f"{name_messages(messages)} as chains, to scale.", why]),
-            *([replace(easier, key="", title="Why lanes are no h-MC code")] if easier else []),
+            *([replace(easier, key="", title="Why lanes are not an h-MC code")] if easier else []),
         ],
         param="part",
     )
