@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from mcc.codec.algebra import Decoding
 from mcc.codec.damaged.experiments import LossOutcome
+from mcc.codec.damaged.repair import Repair
 from mcc.figures import paths, style
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout
@@ -30,6 +32,11 @@ FATES = {
 }
 
 
+def repair_fates(repair: Repair | Decoding) -> dict[Composition, str]:
+    """Return the fate of each place at which the decoder restored or discarded a fragment."""
+    return {**dict(repair.restored), **dict.fromkeys(repair.discarded, "discarded")}
+
+
 def fates_picture(
     whole: Readout, fates: Mapping[Composition, str], clicks: Mapping[Composition, Action], alt: str
 ) -> Picture:
@@ -37,9 +44,13 @@ def fates_picture(
     shown = [FATES[fate] for fate in FATES if fate in fates.values() and fate != "empty"]
     key = [marks.key(fate.name, fate.ink, shape=fate.shape, fill=fate.fill) for fate in shown]
     levels = paths.place(whole.counts)[1]
-    axes = paths.plane(whole.length, (min(levels) - 2, max(levels) + 2), alt, key=key)
+    lengths, reached = paths.place(fates)
+    axes = paths.plane(max(lengths), (min(levels) - 2, max(levels) + 2, *reached), alt, key=key)
     if len(fates) > paths.MOST_DOTS:
-        return axes.plus(*paths.readout_dots(whole, lambda fragment: FATES[fates[fragment]].ink))
+        drawn = Readout(
+            {at: whole.counts.get(at, 1) for at in fates if fates[at] != "empty"}, "full"
+        )
+        return axes.plus(*paths.readout_dots(drawn, lambda fragment: FATES[fates[fragment]].ink))
     spots = sorted(fates, key=sum)
     own = [FATES[fates[spot]] for spot in spots]
     return axes.plus(

@@ -11,11 +11,7 @@ from mcc.figures import style
 from mcc.scenes.codec import lanes
 from tests.oracles import naive_path, naive_readout
 from tests.scene_checks import as_sent, check_scene, marks_of
-
-
-def drawn(frame, name, picture=0):
-    (layer,) = (each for each in frame.pictures[picture].layers if each["id"] == name)
-    return layer
+from tests.scenes.drawing import drawn
 
 
 def bits_of(line):

@@ -36,7 +36,7 @@ _REASONS = {
     "mirror": "A prefix and the suffix that it leaves say the same",
     "continuity": "Paths move one step at a time",
     "algebra": "Only one filling gives codewords",
-    "discarded": "The best fit does not pass through it",
+    "discarded": "The best fit leaves it unexplained",
 }
 
 
@@ -80,18 +80,19 @@ class Damage:
 
 
 def _fates(
-    whole: Readout, done: Damage, tool: Tool, repair: Repair | None
+    whole: Readout, lost: Fragments, false: Fragments, tool: Tool, repair: Repair | None
 ) -> dict[Composition, str]:
     """Return what happened at each place. Later entries are what happened last."""
     beside = (spot for fragment in whole.counts for spot in _neighbours(fragment))
     fates = dict.fromkeys(beside if tool == "add" else (), "empty")
     fates |= dict.fromkeys(whole.counts, "seen")
-    fates |= dict.fromkeys(Counter(whole.counts) - Counter(done.kept_of(whole).counts), "lost")
-    fates |= dict.fromkeys(done.added, "added")
-    if repair:
-        fates |= {fragment: method for fragment, method in repair.restored if fragment in fates}
-        fates |= dict.fromkeys(repair.discarded, "discarded")
-    return fates
+    fates |= dict.fromkeys(lost, "lost")
+    fates |= dict.fromkeys(false, "added")
+    return fates | damage.repair_fates(repair) if repair else fates
+
+
+def _beyond(readout: Readout, other: Readout) -> Fragments:
+    return tuple((Counter(readout.counts) - Counter(other.counts)).elements())
 
 
 def _reasons(repair: Repair) -> list[tuple[str, object]]:
@@ -115,8 +116,11 @@ def damaged(
 ) -> Scene:
     whole = code.mix(messages)
     kept, observed = done.kept_of(whole), done.done_to(whole)
-    false = f", {len(done.added)} false" if done.added else ""
-    count = f"{whole.size - kept.size:,} of {whole.size:,} fragments lost{false}."
+    # A fragment that is added where one was lost only puts it back.
+    lost, false = _beyond(whole, observed), _beyond(observed, whole)
+    count = (
+        f"{len(lost):,} of {whole.size:,} fragments lost{f', {len(false)} false' * bool(false)}."
+    )
     repair, choices, note = None, [], "Beyond the paper."
     try:
         repair = code.repair(observed, WORK, errors)
@@ -126,7 +130,7 @@ def damaged(
     else:
         words = [f"{count} Decoded: **{name_messages(repair.messages, as_characters)}**."]
         note += f" {literal(repair.basis)}"
-        if set(repair.messages) != set(messages):
+        if sorted(messages) != list(repair.messages):
             words.append(
                 "**That is not what was mixed:** the damage is past what the answer assumes."
             )
@@ -134,7 +138,7 @@ def damaged(
         choices.append(Choice("Undo all damage", change(loss=0, drop=None, add=None)))
     choices.append(Choice("Success rate", change(curve=1)))
 
-    fates = _fates(whole, done, tool, repair)
+    fates = _fates(whole, lost, false, tool, repair)
     spots = fates if len(fates) <= paths.MOST_DOTS else ()
     clicks = {at: click for at in spots if (click := done.click(at, tool, at in kept.counts))}
     return still(

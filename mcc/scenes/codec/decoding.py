@@ -12,9 +12,10 @@ from mcc.codec.interface import MixtureCode
 from mcc.confusability.counting import count_reconstructions
 from mcc.confusability.listing import reconstruct
 from mcc.errors import MCCError, plural
+from mcc.figures import damage, style
 from mcc.figures import decoding as pictures
-from mcc.figures import style
 from mcc.formats.messages import as_character
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Readout
 from mcc.player.marks import Picture
 from mcc.player.markup import inked, listing, literal
@@ -27,6 +28,7 @@ WORK = 2**19
 MOST_ERRORS = 20
 MOST_FUNNEL_BITS = 600
 _MOST_TILES = 16
+_MOST_NAMED = 6
 _POWERS = {1: "x itself", 2: "x and x^{3}", 3: "x, x^{3} and x^{5}"}
 
 
@@ -100,6 +102,7 @@ def _stages(code: Code, decoding: Decoding, first: int, as_characters: bool) -> 
                 f"**Split.** In Dyck paths, {PREFIXES} have more ones than zeros and {SUFFIXES} "
                 "fewer."
             ],
+            note="Only a whole string has as many of each.",
         ),
         Frame(
             [pictures.sum_picture(code, decoding)],
@@ -201,6 +204,25 @@ def refusal_words(error: MCCError) -> list[str]:
     return [literal(cause_of(error)), f"It decodes if {most} of the fragments can be false."]
 
 
+def _repaired(opening: Frame, decoding: Decoding) -> Frame:
+    """Show what was done to a damaged readout, in place of the dots that were given."""
+    words = (
+        "**Readout.** It is damaged, so the decoder first restored "
+        f"{plural(len(decoding.restored), 'lost fragment')} and discarded "
+        f"{len(decoding.discarded):,} as false"
+    )
+    if 0 < len(decoding.discarded) <= _MOST_NAMED:
+        words += f": {listing(map(name_of, decoding.discarded))}"
+    fates = dict.fromkeys(decoding.readout.counts, "seen") | damage.repair_fates(decoding)
+    alt = "The fragments that were seen, restored and discarded."
+    return replace(
+        opening,
+        pictures=[damage.fates_picture(decoding.readout, fates, {}, alt)],
+        words=[f"{words}."],
+        note="Repair is beyond the paper. The later stages use the repaired readout.",
+    )
+
+
 def from_readout(code: Code, observed: Readout, errors: Errors) -> Scene:
     try:
         decoding = code.decode_stages(observed, WORK, errors)
@@ -212,12 +234,7 @@ def from_readout(code: Code, observed: Readout, errors: Errors) -> Scene:
         return sequence([refused], "Stage", "stage")
     *stages, last = _stages(code, decoding, 1, as_characters=True)
     if decoding.readout != observed:
-        repairs = (
-            "Beyond the paper: the decoder first restored "
-            f"{plural(len(decoding.restored), 'lost fragment')} and discarded "
-            f"{len(decoding.discarded)} as false."
-        )
-        stages[0] = replace(stages[0], note=repairs)
+        stages[0] = _repaired(stages[0], decoding)
     return sequence([*stages, replace(last, note=literal(decoding.basis))], "Stage", "stage")
 
 

@@ -24,8 +24,8 @@ def _decoding(code: GreedyCode, observed: Readout, as_characters: bool) -> list[
             [found],
             [
                 f"Decoded: **{name_messages(messages, as_characters)}**.",
-                "No other mixture from the table leaves exactly these dots. If one fragment is "
-                "lost, the decoder refuses.",
+                "No other set of strings from the table leaves exactly these dots. If one fragment "
+                "is lost, the decoder refuses.",
             ],
         ),
     ]
