@@ -44,12 +44,26 @@ def property_name(kind: Property, h: int) -> str:
     return names.get(kind, f"{b_h} mod 2")
 
 
-def check_subset_count(words: int, h: int) -> int:
+def check_subset_count(words: int, h: int, most: int = MAX_SUBSETS) -> int:
     """Return h if it is in range and the subsets of up to h words are few enough to list."""
     h = whole_number("h", h, 1, MAX_H)
     subsets = sum(comb(words, size) for size in range(1, h + 1))
-    at_most("The number of subsets to compare", subsets, MAX_SUBSETS)
+    at_most("The number of subsets to compare", subsets, most)
     return h
+
+
+def checked_input(
+    words: Iterable[str], h: int, kind: Property, most_subsets: int = MAX_SUBSETS
+) -> tuple[Mixture, int]:
+    """Return the words and h, if they are a codebook within the limits."""
+    one_of("kind", kind, PROPERTIES)
+    codebook = check_mixture(words)
+    word, copies = Counter(codebook).most_common(1)[0]
+    if copies > 1:
+        raise MCCError(f"{quoted(word)} is listed {copies} times; a codebook has each word once.")
+    h = check_subset_count(len(codebook), h, most_subsets)
+    at_most("The number of bits in a codebook", len(codebook) * len(word), MAX_CODEBOOK_BITS)
+    return codebook, h
 
 
 def find_collision(words: Iterable[str], h: int = 2, kind: Property = "full") -> Collision | None:
@@ -60,13 +74,7 @@ def find_collision(words: Iterable[str], h: int = 2, kind: Property = "full") ->
     >>> find_collision(["010", "101", "011", "100"], kind="prefix")
     Collision(first=('010', '101'), second=('011', '100'))
     """
-    one_of("kind", kind, PROPERTIES)
-    codebook = check_mixture(words)
-    word, copies = Counter(codebook).most_common(1)[0]
-    if copies > 1:
-        raise MCCError(f"{quoted(word)} is listed {copies} times; a codebook has each word once.")
-    h = check_subset_count(len(codebook), h)
-    at_most("The number of bits in a codebook", len(codebook) * len(word), MAX_CODEBOOK_BITS)
+    codebook, h = checked_input(words, h, kind)
     values = fingerprints(codebook, kind)
     for size in range(1, h + 1):
         for subsets in _suspects(values, size, kind):

@@ -26,24 +26,20 @@ def features(word: str, kind: Property) -> Sequence[Hashable]:
 def signatures(words: Sequence[str], h: int, kind: Property) -> list[int]:
     """Give each feature a digit of its own, wide enough for h words not to carry.
 
-    These are exact, and as long as the list of all features: use them for short words.
+    These are exact, and as long as the list of all features, so they are slow for long words.
     """
     width = (2 * h).bit_length()
-    places = count(0, width)
-    return _totals(words, kind, lambda: 1 << next(places))
+    places: dict[Hashable, int] = defaultdict(count(0, width).__next__)
+    return [sum(1 << places[feature] for feature in features(word, kind)) for word in words]
 
 
-def fingerprints(words: Sequence[str], kind: Property) -> list[int]:
+def fingerprints(words: Sequence[str], kind: Property, seed: int | None = None) -> list[int]:
     """Give each feature a random number. Subsets that are read alike agree; others seldom do.
 
-    A match has to be confirmed, so results do not depend on the draw. It is not seeded, so that
-    no input can be made to match often.
+    A match has to be confirmed, so results do not depend on the draw. Without a seed, no input
+    can be made to match often.
     """
-    return _totals(words, kind, partial(Random().getrandbits, FINGERPRINT_BITS))
-
-
-def _totals(words: Sequence[str], kind: Property, new_value: Callable[[], int]) -> list[int]:
-    values: dict[Hashable, int] = defaultdict(new_value)
+    values: dict[Hashable, int] = defaultdict(partial(Random(seed).getrandbits, FINGERPRINT_BITS))
     return [combiner(kind)(map(values.__getitem__, features(word, kind))) for word in words]
 
 
