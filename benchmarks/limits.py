@@ -95,6 +95,11 @@ def cases() -> dict[str, Callable[[], Action]]:
         found[f"Readout {name}"] = partial(on_largest_readout, method)
     for h in (2, 3, 16):
         found[f"largest_code n=12, h={h}"] = ready(mcc.largest_code, 12, h)
+    for count, n, h in ((547, 10, 2), (96, 7, 3), (17, 5, 16)):
+        words = Random(0).sample(all_strings(n), count)
+        found[f"largest_subcode {count}×{n}, h={h}"] = ready(
+            mcc.largest_subcode, words, h, "sum", 2
+        )
     for h, m in ((2, 8), (2, 10), (3, 8)):
         found[f"GreedyCode h={h}, m={m}"] = ready(mcc.GreedyCode, h, m)
     found["LaneCode h=16, m=64"] = ready(lambda: mcc.LaneCode(16, 64).encode_all(range(16)))

@@ -8,6 +8,7 @@ from mcc.bounds.rates import rate_bounds
 from mcc.bounds.recursion import bound_recursion
 from mcc.codebooks.checking import check_codebook, find_collision
 from mcc.codebooks.largest import largest_code
+from mcc.codebooks.subcode import largest_subcode
 from mcc.codec.code import Code
 from mcc.codec.schemes import wrap
 from mcc.confusability.counting import count_reconstructions
@@ -41,6 +42,7 @@ __all__ = [
     "find_collision",
     "is_dyck",
     "largest_code",
+    "largest_subcode",
     "peak_counts",
     "rate_bounds",
     "rds",
