@@ -4,12 +4,12 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 
 from mcc.codebooks.census import Census
 from mcc.codebooks.checking import property_name
-from mcc.codebooks.largest import SearchResult
 from mcc.codebooks.signatures import Property
+from mcc.codebooks.subcode import Subcode
 from mcc.figures import style
 from mcc.model.strings import all_strings
 from mcc.player import marks
-from mcc.player.marks import Action, Picture
+from mcc.player.marks import Action, Layer, Picture
 
 #: A string's ink and the width of its outline.
 _STATES = {
@@ -17,6 +17,8 @@ _STATES = {
     "would collide": (style.GREY, 0.5),
     "free": (style.BLUE, 1.5),
 }
+#: Longer strings would be too small to read, so the grid's rows and columns name them.
+_MOST_LABELLED_BITS, _COLUMN_BITS = 6, 4
 
 
 def candidates_picture(
@@ -24,36 +26,40 @@ def candidates_picture(
     code: Collection[str],
     barred: Collection[str],
     click: Callable[[str], Action | None],
-    marked: Collection[str] = (),
+    best: Collection[str] = (),
 ) -> Picture:
-    """Draw all strings of a length: those in the code, those barred from it, and the rest."""
-    strings, columns = all_strings(n), 4 if n < 6 else 8
+    """Draw all strings of a length: those in the code, those barred from it, and the rest.
+
+    The strings of `best` are marked in gold.
+    """
+    strings, has_headers = all_strings(n), n > _MOST_LABELLED_BITS
+    columns = 2**_COLUMN_BITS if has_headers else 4 if n < 6 else 8
     x = [index % columns for index in range(2**n)]
     y = [-(index // columns) for index in range(2**n)]
     states = [
         "in the code" if s in code else "would collide" if s in barred else "free" for s in strings
     ]
-    looks = [_STATES[state] for state in states]
-    inks = [style.FAULT if s in marked else ink for s, (ink, _) in zip(strings, looks, strict=True)]
-    strokes = [
-        3.5 if s in marked else stroke for s, (_, stroke) in zip(strings, looks, strict=True)
-    ]
+    inks, strokes = zip(*(_STATES[state] for state in states), strict=True)
+    boxes = marks.boxes(
+        "strings",
+        x,
+        y,
+        0.9,
+        list(inks),
+        h=0.82,
+        label=None if has_headers else strings,
+        mono=True,
+        font=30,
+        fill=[(0.8 if has_headers else 0.28) if s in code else 0 for s in strings],
+        stroke=[stroke / (1 + has_headers) for stroke in strokes],
+        tip=[
+            f"{string}, {state}" + ", in a best code" * (string in best)
+            for string, state in zip(strings, states, strict=True)
+        ],
+        action=list(map(click, strings)),
+    )
     layers = [
-        marks.boxes(
-            "strings",
-            x,
-            y,
-            0.9,
-            inks,
-            h=0.82,
-            label=strings,
-            mono=True,
-            font=30,
-            fill=[0.28 if s in code else 0 for s in strings],
-            stroke=strokes,
-            tip=[f"{string}, {state}" for string, state in zip(strings, states, strict=True)],
-            action=list(map(click, strings)),
-        ),
+        boxes,
         *(
             marks.line(
                 f"struck{s}",
@@ -69,11 +75,45 @@ def candidates_picture(
     key = [marks.key("in the code", style.GREEN, shape="square", fill=0.3)]
     if barred:
         key.append(marks.key("would collide", style.GREY))
+    if best:
+        places = [int(string, 2) for string in best]
+        spots = [x[at] for at in places], [y[at] for at in places]
+        layers.insert(0, marks.boxes("best", *spots, 0.9, style.GOLD, h=0.82, fill=0.34, stroke=0))
+        key.append(marks.key("a best code", style.GOLD, shape="square", fill=0.5))
     alt = f"Of the {2**n} strings, {len(code)} are in the code and {len(barred)} are struck out."
-    return marks.sheet(layers, (-0.5, columns - 0.5), (y[-1] - 0.5, 0.5), alt, key=key)
+    grid = marks.sheet(layers, (-0.5, columns - 0.5), (y[-1] - 0.5, 0.5), alt, key=key)
+    return grid.plus(*_headers(n)).described(alt, rows=1, left=62) if has_headers else grid
 
 
-def sizes_chart(results: Mapping[Property, Sequence[SearchResult]]) -> Picture:
+def _headers(n: int) -> list[Layer]:
+    """Name each row by the first bits of its strings, and each column by their last."""
+    starts, ends = all_strings(n - _COLUMN_BITS), all_strings(_COLUMN_BITS)
+    return [
+        marks.texts(
+            "starts",
+            [-0.55] * len(starts),
+            range(0, -len(starts), -1),
+            (f"{start}…" for start in starts),
+            mono=True,
+            anchor="end",
+        ),
+        # On two lines, which stay legible on a phone.
+        *(
+            marks.texts(
+                f"ends{line}",
+                range(len(ends)),
+                [0.5 * line - 0.2] * len(ends),
+                (end[2 * line : 2 * line + 2] for end in ends),
+                band=True,
+                mono=True,
+                fit=0.8,
+            )
+            for line in (0, 1)
+        ),
+    ]
+
+
+def sizes_chart(results: Mapping[Property, Sequence[Subcode]]) -> Picture:
     """Draw the largest sizes for h = 2 by length; hollow markers are only the best found."""
     traces = []
     for index, (kind, found) in enumerate(results.items()):

@@ -11,21 +11,14 @@ from mcc.codebooks.census import pair_census
 from mcc.codebooks.checking import remaining_candidates
 from mcc.codebooks.ingredients import codebook_with
 from mcc.codebooks.largest import search_code
+from tests.codebooks.brute_force import is_code, read
 from tests.oracles import naive_readout, strings_of
 
-LARGEST = {"sum": [2, 3, 5, 7, 12], "prefix": [2, 4, 7, 12, 21], "full": [2, 3, 6, 10, 18]}
-
-
-def read(subset, kind):
-    if kind in ("full", "prefix"):
-        return naive_readout(subset, kind)
-    totals = [sum(map(int, column)) for column in zip(*subset, strict=True)]
-    return tuple(total % 2 if kind == "mod2" else total for total in totals)
-
-
-def is_code(words, h, kind):
-    sizes = [[read(s, kind) for s in combinations(words, size)] for size in range(1, h + 1)]
-    return all(len(set(seen)) == len(seen) for seen in sizes)
+LARGEST = {
+    "sum": [2, 3, 5, 7, 12],
+    "prefix": [2, 4, 7, 12, 21],
+    "full": [2, 3, 6, 10, 18, 28, 50],
+}
 
 
 @given(st.sets(st.sampled_from(strings_of(4)), min_size=1, max_size=9), st.integers(1, 4))
@@ -55,9 +48,14 @@ def test_long_words_are_checked_to_their_last_bits():
 
 @pytest.mark.parametrize("kind", LARGEST)
 def test_largest_codes_are_the_known_sizes(kind):
-    results = [search_code(n, 2, kind) for n in range(1, 6)]
+    results = [search_code(n, 2, kind, 600) for n in range(1, len(LARGEST[kind]) + 1)]
     assert [len(result.words) for result in results] == LARGEST[kind]
     assert all(result.proven and is_code(result.words, 2, kind) for result in results)
+
+
+@pytest.mark.parametrize("kind", LARGEST)
+def test_length_five_is_optimal_however_short_the_time(kind):
+    assert len(mcc.largest_code(5, 2, kind, seconds=1e-6)) == LARGEST[kind][4]
 
 
 @pytest.mark.parametrize("kind", LARGEST)
@@ -68,11 +66,11 @@ def test_largest_codes_for_other_h_against_brute_force(h, kind):
 
 
 @pytest.mark.parametrize("kind", LARGEST)
-@pytest.mark.parametrize(("n", "h"), [(6, 2), (6, 3)])
-def test_longer_codes_are_valid_but_not_called_proven(n, h, kind):
-    result = search_code(n, h, kind, seconds=0.2)
+@pytest.mark.parametrize(("n", "h"), [(7, 2), (6, 3)])
+def test_a_short_search_is_valid_but_not_called_proven(n, h, kind):
+    result = search_code(n, h, kind, seconds=0.1)
     assert not result.proven
-    assert len(result.words) > h
+    assert 0 < len(result.words) < result.at_most
     assert is_code(result.words, h, kind)
 
 

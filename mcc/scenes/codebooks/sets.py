@@ -12,9 +12,10 @@ from mcc.codebooks.checking import (
     remaining_candidates,
 )
 from mcc.codebooks.ingredients import codebook_with
-from mcc.codebooks.largest import SEARCH_KINDS, SearchResult, search_code
+from mcc.codebooks.largest import SEARCH_KINDS, search_code
 from mcc.codebooks.pair_sums import digit_sum
 from mcc.codebooks.signatures import Property
+from mcc.codebooks.subcode import Subcode
 from mcc.confusability.moves import meeting_points
 from mcc.errors import plural
 from mcc.figures import codebooks, paths, style
@@ -38,7 +39,7 @@ _PROVEN_LENGTH, _CENSUS_LENGTH = 5, 7
 
 
 @cache
-def best_code(n: int, kind: Property) -> SearchResult:
+def best_code(n: int, kind: Property) -> Subcode:
     return search_code(n, 2, kind, _SEARCH_SECONDS)
 
 
