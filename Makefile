@@ -1,7 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-BENCHMARKS ?= library limits reading memory peaks damage spectra pair_spectra mixture_spectra \
+BENCHMARKS ?= library subcodes limits reading memory peaks damage spectra pair_spectra mixture_spectra \
 	pages cold_pages load page_memory
 
 .PHONY: run test test-engines lint bench
