@@ -1,17 +1,33 @@
+from contextlib import suppress
 from dataclasses import replace
+
+import streamlit as st
 
 import mcc
 from mcc.codebooks.checking import property_name
 from mcc.codebooks.ingredients import MAX_INGREDIENT_M
 from mcc.codebooks.largest import SEARCH_KINDS
+from mcc.codebooks.sharing import LONG_SECONDS, SOLVER
 from mcc.codebooks.signatures import PROPERTIES
-from mcc.scenes.codebooks import b_h
-from mcc.scenes.codebooks import sets as scenes
-from mcc.scenes.codebooks.pair_sums import editable
+from mcc.model.strings import Mixture, all_strings
+from mcc.scenes.codebooks import b_h, check
+from mcc.scenes.codebooks import pair_sums as table
+from mcc.scenes.codebooks.build import LONGEST, build
+from mcc.scenes.codebooks.ingredients import ingredients
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
-from mcc.ui.settings import Examples, Flag, Matching, OneOf, Settings, Strings, Whole, position
-from mcc.ui.staging import Staged, stage
+from mcc.ui.settings import (
+    Examples,
+    Flag,
+    Matching,
+    OneOf,
+    Settings,
+    Strings,
+    Text,
+    Whole,
+    position,
+)
+from mcc.ui.staging import Staged, remembered, stage
 from mcc.ui.text import listed
 from mcc.ui.view import View
 
@@ -21,25 +37,33 @@ MOST_WORDS = {1: 128, 2: 128, 3: 48, 4: 28}
 class S(Settings):
     strings = Strings("Codebook", listed(mcc.dyck_paths(8)), most=128, longest=128)
     h = Whole("h, most strings", 2, 1, max(MOST_WORDS))
-    failure = OneOf("Failure", "full", {kind: kind for kind in PROPERTIES})
-    n = Whole("Length n", 4, 2, 6)
+    failure = OneOf("Kind of code", "full", {kind: kind for kind in PROPERTIES}, width=190)
+    before = Text("Before the repair", "", follows=(strings,))
+    longer = Flag("Search longer", False)
+    among = Whole("Collisions of string", 0, 0, strings.most, follows=(strings, h, failure))
+    collision = Whole("Collision", 1, 1, check.MOST_LISTED, follows=(*among.follows, among))
+    n = Whole("Length n", 4, 2, LONGEST)
     goal = OneOf("Kind of code", "full", {kind: property_name(kind, 2) for kind in SEARCH_KINDS})
     code = Matching("Your code", "", "[01 ]*", "0011 0101", follows=(n, goal))
     why = Matching("Struck string", "", "[01]*", "0011", follows=(n, goal, code))
     reveal = Flag("Show a best code", False)
-    members = Strings("Set", "0011, 0101, 1000, 1010, 1100", most=9, longest=8)
+    sizes = Flag("Sizes for every n", False)
+    members = Strings(
+        "Set", "0011, 0101, 1000, 1010, 1100", most=table.MOST_STRINGS, longest=table.MOST_BITS
+    )
     sums = OneOf("Add", "real", {"real": "Digit by digit", "mod2": "Mod 2"})
     show = OneOf("Show", "own", {"own": "Your own set", "cubes": "The paper's construction"})
-    search = Flag("Search further", False)
     m = Whole("m, message bits", 4, 2, MAX_INGREDIENT_M)
     dyck = Flag("Dyck paths (against reversals)", True)
     bh = Flag("B₂ set (against tail swaps)", False)
-    step = position(show, search)
-    side = position(strings, h, failure, why, m, dyck, bh)
+    step = position(show, n, goal, code, why, reveal)
+    side = position(strings, h, failure, among, collision, longer, m, dyck, bh)
 
 
 EXAMPLES: Examples = {
     "Dyck paths that collide": {S.strings: S.strings.default},
+    "All Dyck paths of length 10": {S.strings: listed(mcc.dyck_paths(10))},
+    "All strings of length 5": {S.strings: listed(all_strings(5))},
     "A prefix code, but no 2-MC code": {S.strings: "000, 001, 011, 100, 101, 110, 111"},
     "A 2-MC code, but no B₂ set": {S.strings: "000, 001, 010, 011, 101, 111"},
     "B₂ over the reals, but not mod 2": {S.strings: "000, 011, 101, 110"},
@@ -47,20 +71,55 @@ EXAMPLES: Examples = {
 }
 
 
-def check(view: View) -> Staged:
-    inputs.controls(view, S.strings, EXAMPLES, S.h)
-    strings = inputs.strings(view, replace(S.strings, most=MOST_WORDS[view[S.h]]))
-    return stage(view, scenes.check, strings, view[S.h], view[S.failure]).at_step(view, S.side)
+def check_a_set(view: View) -> Staged:
+    kinds = S.failure.among({kind: property_name(kind, view[S.h]) for kind in PROPERTIES})
+    inputs.controls(view, S.strings, EXAMPLES, kinds, S.h)
+    h, kind, longer = view[S.h], view[kinds], view[S.longer]
+    view.values.pop(S.longer.param, None)  # one click is one search
+    strings = inputs.strings(view, replace(S.strings, most=MOST_WORDS[h]))
+    if longer:
+        with st.spinner(f"Searching for up to {LONG_SECONDS} seconds…"):
+            answer = SOLVER.ask(strings, h, kind, longer=True)
+    else:
+        answer = SOLVER.ask(strings, h, kind)
+    codebook = check.Codebook(strings, view[S.strings], *_before(view, strings))
+    among, number = view[S.among.within(0, len(strings))], view[S.collision]
+    first = number - (number - 1) % check.page_size(strings, h)
+    scene = stage(view, check.check, codebook, h, kind, answer, among, first)
+    if number > 1 and check.key_of(number) not in scene.scene.keys:
+        view.reject(S.collision, "the number of one of the collisions")
+        number = 1
+    return scene.at(check.key_of(number) if view[S.side.within(1, 2)] == 2 else "1")
 
 
-def build(view: View) -> Staged:
+def _codebook_in(text: str) -> Mixture:
+    """Return the strings of a text, or none unless they are a codebook that can be checked."""
+    with suppress(mcc.MCCError):
+        strings = mcc.read_strings(text)
+        fits = len(strings) <= S.strings.most and len(strings[0]) <= S.strings.longest
+        if fits and len({*strings}) == len(strings):
+            return strings
+    return ()
+
+
+def _before(view: View, strings: Mixture) -> tuple[Mixture, str]:
+    """Return the codebook that these strings were left of, and its text."""
+    if text := view[S.before]:
+        before = remembered(view, "before", _codebook_in, text, quick=True)
+        if {*strings} < {*before}:
+            return before, text
+        view.reject(S.before, "the codebook before some strings were removed")
+    return (), ""
+
+
+def build_your_own(view: View) -> Staged:
     inputs.controls(view, S.n, S.goal, S.reveal)
     n, kind, code = view[S.n], view[S.goal], tuple(dict.fromkeys(view[S.code].split()))
     if code and ({len(string) for string in code} != {n} or mcc.find_collision(code, 2, kind)):
         view.reject(S.code, f"a {S.goal.options[kind]} code of length {n}")
         code = ()
-    scene = stage(view, scenes.build, n, kind, code, view[S.why], view[S.reveal])
-    return scene.at_step(view, S.side) if view[S.why] else scene
+    scene = stage(view, build, n, kind, code, view[S.why], view[S.reveal], view[S.sizes])
+    return scene.at_step(view, S.step)
 
 
 def pair_sums(view: View) -> Staged:
@@ -68,27 +127,33 @@ def pair_sums(view: View) -> Staged:
         inputs.controls(view, S.show)
         return stage(view, b_h.construction).at_step(view, S.step)
     inputs.controls(view, S.show, S.members, S.sums)
-    return stage(view, editable, inputs.strings(view, S.members), view[S.sums] == "mod2")
+    members, mod2 = inputs.strings(view, S.members), view[S.sums] == "mod2"
+    checked = remembered(view, "checked", _codebook_in, view[S.strings], quick=True)
+    return stage(view, table.editable, members, mod2, checked)
 
 
-def sizes(view: View) -> Staged:
-    return stage(view, scenes.sizes, view[S.search]).at_step(view, S.step)
-
-
-def ingredients(view: View) -> Staged:
+def remove_an_ingredient(view: View) -> Staged:
     inputs.controls(view, S.m, S.dyck, S.bh)
-    scene = stage(view, scenes.ingredients, view[S.m], view[S.dyck], view[S.bh])
+    scene = stage(view, ingredients, view[S.m], view[S.dyck], view[S.bh])
     return scene.at_step(view, S.side)
+
+
+def migrate(link: dict[str, str]) -> dict[str, str]:
+    """The tab Sizes has become the second and third steps of Build your own."""
+    if link.get("view") != "sizes":
+        return link
+    step = "3" if link.get("step") == "2" else "2"
+    return link | {"view": "build", "sizes": "1", "why": "", "step": step}
 
 
 show_page(
     "codebooks",
     S,
     {
-        "check": ("Check a set", check),
-        "build": ("Build your own", build),
+        "check": ("Check a set", check_a_set),
+        "build": ("Build your own", build_your_own),
         "sums": ("Bₕ sets", pair_sums),
-        "sizes": ("Sizes", sizes),
-        "ingredients": ("Remove an ingredient", ingredients),
+        "ingredients": ("Remove an ingredient", remove_an_ingredient),
     },
+    migrate=migrate,
 )

@@ -7,7 +7,7 @@ SECTIONS = {
     "balancing": ["steps", "many", "schemes"],
     "codec": ["stages", "loss", "readout", "rate"],
     "confusable": ["swap", "paper", "all", "compare", "generate", "readout"],
-    "codebooks": ["check", "build", "sums", "sizes", "ingredients"],
+    "codebooks": ["check", "build", "sums", "ingredients"],
     "bounds": ["counting", "recursion", "gap", "truth"],
     "spectra": ["journey", "simulated", "upload", "masses"],
     "exercises": ["multiset", "rebuild", "partner", "balance", "decode", "recursion", "sums"],

@@ -94,7 +94,7 @@ def test_a_new_input_starts_at_the_first_step(visit):
 
 
 def test_a_link_is_not_blamed_for_later_changes(visit):
-    assert not visit("codebooks", view="sums", show="cubes", step=3).tab("sizes").warning
+    assert not visit("codebooks", view="sums", show="cubes", step=3).tab("build").warning
     assert not visit("confusable", view="generate", n=3).set("cause", "self-swap").warning
 
 

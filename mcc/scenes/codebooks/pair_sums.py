@@ -2,13 +2,18 @@
 
 from collections.abc import Sequence
 
+from mcc.codebooks.checking import find_collision
 from mcc.codebooks.pair_sums import pair_sums, shared_sums
+from mcc.codebooks.signatures import Property
 from mcc.errors import plural
 from mcc.figures import style, tables
 from mcc.model.strings import Mixture, flip_bit
 from mcc.player.marks import Action
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, change, still
+
+#: What the table can show legibly.
+MOST_STRINGS, MOST_BITS = 9, 12
 
 
 def verdict_on(strings: Sequence[str], mod2: bool = False) -> tuple[list[str], str]:
@@ -25,7 +30,26 @@ def verdict_on(strings: Sequence[str], mod2: bool = False) -> tuple[list[str], s
     return shared, "**A B₂ set:** every pair has a sum of its own."
 
 
-def editable(strings: Mixture, mod2: bool) -> Scene:
+def _offer(checked: Mixture, shown: Mixture, mod2: bool) -> list[Choice]:
+    """Offer a codebook or, if the table cannot hold it, a part with the same verdict."""
+    kind: Property = "mod2" if mod2 else "sum"
+    if len(checked[0]) > MOST_BITS:
+        label = "Your codebook is too long to draw here: check its sums"
+        return [Choice(label, change(view="check", failure=kind))]
+    collision = find_collision(checked, 2, kind)
+    needed = (*collision.first, *collision.second) if collision else ()
+    chosen = list(dict.fromkeys([*needed, *checked]))[:MOST_STRINGS]
+    part = tuple(string for string in checked if string in chosen)
+    label = "Use the codebook from Check a set"
+    if part != checked:
+        which = f"{len(part)} that include equal sums" if collision else f"the first {len(part)}"
+        label = f"Of the {len(checked)} strings in Check a set, use {which}"
+    return [] if part == shown else [Choice(label, change(members=", ".join(part)))]
+
+
+def editable(strings: Mixture, mod2: bool, checked: Mixture = ()) -> Scene:
+    """`checked` is the codebook in the tab Check a set, if that holds one."""
+
     def flip(row: int, at: int) -> Action:
         return change(
             members=", ".join((*strings[:row], flip_bit(strings[row], at + 1), *strings[row + 1 :]))
@@ -39,4 +63,7 @@ def editable(strings: Mixture, mod2: bool) -> Scene:
         sentence,
     ]
     more = Choice("Build a large one, with cubes", change(show="cubes"))
-    return still(Frame([picture], words, ask="Click a bead to flip its bit.", choices=[more]))
+    choices = [*(_offer(checked, strings, mod2) if checked else ()), more]
+    return still(
+        Frame([picture], words, invitation="Click a bead to flip its bit.", choices=choices)
+    )

@@ -1,0 +1,59 @@
+"""What goes wrong when the paper's code lacks an ingredient."""
+
+from mcc.codebooks.checking import Collision, find_collision
+from mcc.codebooks.ingredients import codebook_with
+from mcc.confusability.moves import meeting_points
+from mcc.figures import paths
+from mcc.model.strings import up_to_reversal
+from mcc.player.scene import Choice, Frame, Scene, go, sequence, still
+from mcc.scenes.codebooks.collision import collision_pictures, comparison
+from mcc.scenes.wording import named
+
+
+def ingredients(m: int, dyck: bool, b_h: bool) -> Scene:
+    strings = codebook_with(m, dyck=dyck, b_h=b_h)
+    collision = find_collision(strings)
+    if collision is None:
+        words = [
+            f"**No collision:** all mixtures of one or two of the {2**m} strings were compared."
+        ]
+        if not (dyck and b_h):
+            words.append("That is luck, not a guarantee. Try another m.")
+        shown = strings[:: max(1, len(strings) // 8)]
+        alt = f"The paths of {len(shown)} of the strings."
+        return still(Frame([paths.paths_picture(shown, alt)], words))
+    if up_to_reversal(collision.first) == up_to_reversal(collision.second):
+        cause = "a reversal, which Dyck paths would rule out"
+    elif swaps := [
+        s
+        for s in meeting_points(collision.first)
+        if {*s.apply(collision.first)} == {*collision.second}
+    ]:
+        collision = Collision(collision.first, swaps[0].apply(collision.first))
+        cause = "a tail swap, which a B₂ set would rule out"
+    else:
+        cause = (
+            "tail swaps, which a B₂ set would rule out"
+            if dyck
+            else "suffixes that pass for prefixes"
+        )
+    found = f"**A collision** among the {2**m} strings, by {cause}."
+    sides = zip(
+        collision_pictures(collision, "full"),
+        (f"One is {named(collision.first)}.", f"The other is {named(collision.second)}."),
+        (Choice("Show the other", go(2)), Choice("Show the first", go(1))),
+        strict=True,
+    )
+    # Codewords are too long to stand side by side, so one mixture turns into the other.
+    frames = [
+        Frame(
+            [picture],
+            [
+                f"{found} The strings differ in the shaded stretch.",
+                f"Two mixtures have the same prefixes and suffixes. {which}",
+            ],
+            choices=[turn, comparison(collision, "full")],
+        )
+        for picture, which, turn in sides
+    ]
+    return sequence(frames, "Mixture", "side")
