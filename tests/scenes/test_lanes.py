@@ -59,6 +59,8 @@ def test_the_collision_shown_is_one_and_is_of_the_messages_named(seed):
     if (frame := lanes.why_no_h_mc_code(code)) is None:
         assert code.h == 1
         return
+    if smaller := re.search(r"with m = (\d+)", frame.words[0]):
+        code = mcc.LaneCode(code.h, int(smaller[1]))
     lane = int(re.search(r"of lane (\d+)", frame.words[0])[1])
     named = [int(x) for x in re.findall(r"\[(\d+)\]", frame.words[0])]
     words = [bits_of(drawn(frame, f"path{row}", side)) for side in (0, 1) for row in (0, 1)]

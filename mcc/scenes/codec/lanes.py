@@ -11,20 +11,24 @@ from mcc.player.scene import Choice, Frame, Scene, go
 from mcc.scenes.codec.decoding import name_messages
 
 _BEYOND = "Beyond the paper, and an easier problem: whoever fills the tube picks the lanes."
+#: In longer paths one swap of tails cannot be made out.
+_MOST_SWAP_BITS = 8
 
 
 def why_no_h_mc_code(code: LaneCode) -> Frame | None:
     """Show two pairs of words of one lane with the same readout."""
-    if code.h == 1 or (found := collision_in_a_lane(code)) is None:
+    shown = LaneCode(code.h, min(code.m, _MOST_SWAP_BITS))
+    if code.h == 1 or (found := collision_in_a_lane(shown)) is None:
         return None
+    here = "Here" if shown == code else f"Here, with m = {shown.m} to keep the picture small,"
     words = [
-        f"In an h-MC code *any* {code.h} codewords may meet. Here two of lane {found.lane} do: "
+        f"In an h-MC code *any* {code.h} codewords may meet. {here} two of lane {found.lane} do: "
         f"{name_messages(found.pair)}. At the ring they can swap tails, which gives "
         f"{name_messages(found.other)} with the same dots.",
         "So a mixture may hold only one codeword of each lane. The paper's longer codewords pay "
         "for doing without that rule.",
     ]
-    return Frame(collision_pictures(code, found), words, key="one-lane")
+    return Frame(collision_pictures(shown, found), words, key="one-lane")
 
 
 def _decoding(
