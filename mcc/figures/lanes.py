@@ -1,8 +1,7 @@
 """Lanes as bands. The dots keep their identity while their colours fall away and come back."""
 
-from collections import Counter
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from mcc.figures import paths, style
 from mcc.lanes.code import LaneCode
@@ -43,43 +42,65 @@ def _bands(
     return Picture(axes.canvas | {"data": [_band(code, index, edge) for index in shown]})
 
 
-def _dots(words: Sequence[str], coloured: bool, sweep: bool) -> list[Layer]:
-    """Return a dot for each prefix. Coloured ones that share a point fan out, the lowest first."""
-    levels = [heights(word) for word in words]
-    if len(words) * len(words[0]) > paths.MOST_DOTS:
+class _Visit(NamedTuple):
+    lane: int
+    length: int
+    height: int
+    #: How many paths visit this point, and how many of them are in lower lanes.
+    paths: int
+    below: int
+
+    def shift(self, N: int) -> float:
+        """Fan out the visits to one point by a few pixels, the lowest lane lowest."""
+        place = (self.paths - 1 - 2 * self.below) / max(2, self.paths - 1)
+        return round(min(8, 240 / N) * place, 1)
+
+
+def _visits(words: Sequence[str]) -> list[list[_Visit]]:
+    """Return each path's visits. Lanes that share a point are neighbours."""
+    levels = list(zip(*map(heights, words), strict=True))
+    return [
+        [
+            _Visit(lane, length, y, levels[length].count(y), lane - levels[length].index(y))
+            for length, y in enumerate(heights(word))
+        ]
+        for lane, word in enumerate(words)
+    ]
+
+
+def _dots(visits: list[list[_Visit]], coloured: bool, sweep: bool) -> list[Layer]:
+    """Return a dot for each prefix. Grey ones that share a point lie under their number."""
+    N = len(visits[0]) - 1
+    if len(visits) * N > paths.MOST_DOTS:
         return [
             marks.line(
                 f"cloud{lane}",
-                range(len(path)),
-                path,
+                range(N + 1),
+                (visit.height for visit in path),
                 style.colour(lane) if coloured else style.GREY,
                 shape="dots",
                 stroke=4,
             )
-            for lane, path in enumerate(levels)
+            for lane, path in enumerate(visits)
         ]
-    lengths = range(1, len(words[0]) + 1)
-    spots = [(lane, i, path[i]) for i in lengths for lane, path in enumerate(levels)]
-    sharing = Counter((i, y) for _, i, y in spots)
-    # Lanes that share a point are neighbours, so the lowest tells each its place among them.
-    lowest = {(i, y): lane for lane, i, y in reversed(spots)}
-    shares = [(lane - lowest[i, y], sharing[i, y]) for lane, i, y in spots]
-    spread = min(8, 240 / len(lengths))
+    dots = [visit for path in visits for visit in path[1:]]
     return [
         marks.dots(
             "prefixes",
-            (i for _, i, _ in spots),
-            (y for _, _, y in spots),
-            [style.colour(lane) for lane, _, _ in spots] if coloured else style.GREY,
-            ids=[f"{lane}.{i}" for lane, i, _ in spots],
-            size=[_DOT * 0.7 if coloured and n > 1 else _DOT for _, n in shares],
+            (dot.length for dot in dots),
+            (dot.height for dot in dots),
+            [style.colour(dot.lane) for dot in dots] if coloured else style.GREY,
+            ids=[f"{dot.lane}.{dot.length}" for dot in dots],
+            size=[_DOT * 0.7 if coloured and dot.paths > 1 else _DOT for dot in dots],
             fit=0.8,
             h=0.9,
             stroke=0,
             font=15,
-            label=[str(n) * (not coloured and n > 1 and at == n - 1) for at, n in shares],
-            dy=[round(coloured * spread * (n - 1 - 2 * at) / max(2, n - 1), 1) for at, n in shares],
-            delay=[round(0.85 * i / len(lengths), 2) for _, i, _ in spots] if sweep else None,
+            label=[
+                str(dot.paths) * (not coloured and dot.paths - 1 == dot.below > 0) for dot in dots
+            ],
+            dy=[dot.shift(N) if coloured else 0 for dot in dots],
+            delay=[round(0.85 * dot.length / N, 2) for dot in dots] if sweep else None,
         )
     ]
 
@@ -95,7 +116,8 @@ def lanes_picture(code: LaneCode, messages: Sequence[int], stage: Stage) -> Pict
         "read": "Each colour's dots joined into the path of one lane.",
     }[stage]
     axes = _bands(code, words, range(code.h), alt, len(words) * has_beads)
-    dots = _dots(words, stage != "mixed", sweep=stage == "sorted")
+    visits = _visits(words)
+    dots = _dots(visits, stage != "mixed", sweep=stage == "sorted")
     if stage in ("mixed", "sorted"):
         return axes.plus(*dots)
     # The rows stand as the lanes do, the highest on top.
@@ -104,7 +126,13 @@ def lanes_picture(code: LaneCode, messages: Sequence[int], stage: Stage) -> Pict
         for lane, word in enumerate(words if has_beads else ())
     ]
     lines = [
-        paths.path(f"path{lane}", word, style.colour(lane), stroke=3 if has_beads else 2)
+        paths.path(
+            f"path{lane}",
+            word,
+            style.colour(lane),
+            stroke=3 if has_beads else 2,
+            dy=[visit.shift(code.N) for visit in visits[lane]],
+        )
         for lane, word in enumerate(words)
     ]
     return axes.plus(*lines, *dots, *beads)
