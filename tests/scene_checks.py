@@ -11,6 +11,7 @@ from mcc.player.packing import pack
 from mcc.ui.navigation import PAGES
 
 UNPARSED = re.compile(r"\*\*|`|[\^_]\{|\]\([#@]|\]\{")
+CLICK = re.compile(r"\b(click|tap)\b", re.IGNORECASE)
 NOT_PER_MARK = {"pivot"}
 
 
@@ -103,6 +104,20 @@ def check_scene(scene, settings=None, typed=()):
     own = {mark for text in typed for mark in UNPARSED.findall(text)}
     for text in map(text_of, texts):
         assert set(UNPARSED.findall(text)) <= own, f"Unparsed markup in {text!r}"
+
+
+def check_invitations(scene):
+    """A saved page keeps a frame's words, so a click that they ask for must work there."""
+    for key, frame in scene["frames"].items():
+        kept = map(text_of, [*frame.get("words", ()), frame.get("note", [])])
+        if not (asking := list(filter(CLICK.search, kept))):
+            continue
+        layers = (layer for each in frame["pictures"] for layer in layers_of(scene, each))
+        actions = (mark.get("action") or {} for layer in layers for mark in marks_of(layer))
+        assert any(
+            action.keys() & {"go", "offline"} or action.keys() in ({"say"}, {"say", "right"})
+            for action in actions
+        ), f"In frame {key}, this belongs in the invitation: {asking}"
 
 
 def _check_ids(key, layers):

@@ -9,7 +9,15 @@ from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 
-from tests.scene_checks import check_scene, layers_of, marks_of, text_of, texts_of
+from mcc.ui.navigation import PAGES
+from tests.scene_checks import (
+    check_invitations,
+    check_scene,
+    layers_of,
+    marks_of,
+    text_of,
+    texts_of,
+)
 
 APP = Path(__file__).parents[2] / "app.py"
 PAGE_TEXTS = "title", "markdown", "caption", "info", "success", "warning"
@@ -52,6 +60,8 @@ class Visit:
         if (self.page, self.sent["id"]) not in _checked_scenes:
             typed = self.view.values.values()
             check_scene(self.scene, [setting.param for setting in self.view.declared], typed)
+            if PAGES[self.page].group:
+                check_invitations(self.scene)
             _checked_scenes.add((self.page, self.sent["id"]))
         if before and all(before[name] == self.sent[name] for name in ("id", "opened")):
             return self.go(self.key)
