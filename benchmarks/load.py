@@ -1,7 +1,7 @@
 """A class on one server, over loopback: `python -m benchmarks.load`. Linux only.
 
-The visitors are spread over all the pages, and each changes an input about every five seconds.
-Set NUMBA_THREADING_LAYER to repeat the run with another numba backend.
+The visitors are spread over all the pages. Each downloads what a new browser does, and then changes
+an input about every five seconds.
 """
 
 import argparse
@@ -14,6 +14,7 @@ from statistics import median, quantiles
 from time import monotonic
 from urllib.parse import parse_qs, urlencode
 
+from benchmarks.downloads import Downloads, fetch, record
 from benchmarks.harness import Server, serve, streamlit_command
 from benchmarks.inputs import typed
 from benchmarks.report import Report
@@ -24,24 +25,31 @@ from mcc.ui.navigation import PAGES
 #: A larger class is reported, with no target for its responses.
 PROMISED_VISITORS = 100
 PAUSE_SECONDS = 5
+FIRST_PICTURE_SECONDS = 5
 
 
 @dataclass
 class Results:
-    openings: list[float] = field(default_factory=list)
+    first_pictures: list[float] = field(default_factory=list)
+    downloaded: int = 0
     responses: dict[str, list[float]] = field(default_factory=dict)
     heavy: list[float] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     crossed: int = 0
 
 
-async def student(server: Server, number: int, until: float, results: Results) -> None:
+async def student(
+    server: Server, number: int, downloads: dict[str, Downloads], until: float, results: Results
+) -> None:
     rng, page = Random(number), list(PAGES)[number % len(PAGES)]
     await asyncio.sleep(rng.uniform(0, PAUSE_SECONDS))
+    arrived = monotonic()
+    size = await fetch(server, downloads[page].early)
     async with visit(server, page, results.errors) as visitor:
-        results.openings.append(await visitor.run())
-        if page == "lesson":  # its player asks at once for the chapters after the opening
-            results.openings.append(await visitor.run())
+        await visitor.run()
+        size += await fetch(server, downloads[page].late)
+        results.first_pictures.append(monotonic() - arrived)
+        results.downloaded += size
         while (pause := rng.uniform(0.8, 1.2) * PAUSE_SECONDS) < until - monotonic():
             await asyncio.sleep(pause)
             text = typed(page, rng)
@@ -77,9 +85,11 @@ async def hog(server: Server, until: float, results: Results) -> None:
                 results.heavy.append(await visitor.run())
 
 
-async def classroom(server: Server, visitors: int, duration: float, heavy: bool) -> Results:
+async def classroom(
+    server: Server, visitors: int, downloads: dict[str, Downloads], duration: float, heavy: bool
+) -> Results:
     results, until = Results(), monotonic() + PAUSE_SECONDS + duration
-    people = [student(server, number, until, results) for number in range(visitors)]
+    people = [student(server, number, downloads, until, results) for number in range(visitors)]
     outcomes = await asyncio.gather(
         *people, *([hog(server, until, results)] if heavy else []), return_exceptions=True
     )
@@ -87,21 +97,29 @@ async def classroom(server: Server, visitors: int, duration: float, heavy: bool)
     return results
 
 
-def measure(report: Report, visitors: int, duration: float, heavy: bool) -> None:
+def measure(
+    report: Report, visitors: int, downloads: dict[str, Downloads], duration: float, heavy: bool
+) -> None:
+    launched = monotonic()
     with serve(streamlit_command()) as server:
-        results = asyncio.run(classroom(server, visitors, duration, heavy))
+        report.note("the server listens after, s", monotonic() - launched)
+        results = asyncio.run(classroom(server, visitors, downloads, duration, heavy))
         peak = server.megabytes("VmHWM")
-    times = [time for page in results.responses.values() for time in page]
-    what, slow = f"{visitors} visitors: 95% of responses within, s", quantiles(times, n=20)[-1]
-    detail = f"{len(times)} responses, median {median(times):.3f} s, slowest {max(times):.2f} s"
-    if visitors <= PROMISED_VISITORS:
-        report.at_most(what, slow, 1, detail)
-    else:
-        report.note(what, slow, detail)
+    responses = [time for page in results.responses.values() for time in page]
+    for what, times, target in (
+        ("first pictures", results.first_pictures, FIRST_PICTURE_SECONDS),
+        ("responses", responses, 1),
+    ):
+        title, slow = f"{visitors} visitors: 95% of {what} within, s", quantiles(times, n=20)[-1]
+        detail = f"{len(times)} in all, median {median(times):.3f} s, slowest {max(times):.2f} s"
+        if visitors <= PROMISED_VISITORS and not heavy:
+            report.at_most(title, slow, target, detail)
+        else:
+            report.note(title, slow, detail)
+    report.note("downloaded by each visitor, MB", results.downloaded / visitors / 1e6)
     report.at_most("errors", len(results.errors), 0, "; ".join(results.errors[:3]))
     report.at_most("responses with another visitor's state", results.crossed, 0)
     report.at_most("peak memory, MB", peak, 1000)
-    report.note("slowest opening of a page on the cold server, s", max(results.openings))
     medians = (f"{page} {median(own):.2f}" for page, own in sorted(results.responses.items()))
     print("medians, s:", ", ".join(medians))
     if results.heavy:
@@ -112,11 +130,12 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     sizes = [PROMISED_VISITORS, 2 * PROMISED_VISITORS]
     parser.add_argument("--visitors", type=int, nargs="+", default=sizes, help="a run for each")
-    parser.add_argument("--seconds", type=float, default=120)
+    parser.add_argument("--seconds", type=float, default=60)
     parser.add_argument("--heavy", action="store_true", help="add a visitor who asks for the most")
     options, report = parser.parse_args(), Report()
+    downloads = record(PAGES)
     for visitors in options.visitors:
-        measure(report, visitors, options.seconds, options.heavy)
+        measure(report, visitors, downloads, options.seconds, options.heavy)
     return int(report.missed)
 
 

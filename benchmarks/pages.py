@@ -18,6 +18,8 @@ from streamlit.testing.v1 import AppTest
 from benchmarks.harness import BARE_PAGE, ROOT, launch, serve, streamlit_command
 from benchmarks.inputs import typed
 from benchmarks.report import Report, seconds
+from mcc.lesson.chapters import lesson
+from mcc.player.packing import keyed_frames
 from mcc.ui.navigation import PAGES
 
 ROUNDS = 12
@@ -57,6 +59,14 @@ def _steps(page: Page) -> Iterator[float]:
             yield _timed(page, key, "first")
 
 
+def _with_a_field(slug: str) -> str:
+    """Return the address at which a page takes an input."""
+    if slug != "lesson":
+        return "" if slug == "home" else slug
+    screen = next(frame.key for _, _, frame in keyed_frames(lesson()) if frame.entry)
+    return f"lesson?screen={screen}"
+
+
 def in_a_browser(report: Report, slugs: Sequence[str]) -> None:
     with (
         serve(streamlit_command()) as app,
@@ -69,7 +79,7 @@ def in_a_browser(report: Report, slugs: Sequence[str]) -> None:
         )
         bare_page.goto(bare_app.url)
         for slug in slugs:
-            page.goto(f"{app.url}/{'' if slug == 'home' else slug}")
+            page.goto(f"{app.url}/{_with_a_field(slug)}")
             page.locator(".mcc").wait_for()
             page.wait_for_timeout(4000)
             pairs = [

@@ -1,10 +1,12 @@
 """A visitor without a browser, who speaks Streamlit's websocket protocol as one does."""
 
 import asyncio
+import json
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from time import monotonic
 
+from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
@@ -18,7 +20,7 @@ class Visitor:
     def __init__(self, socket: ClientConnection, page: str, errors: list[str], query: str) -> None:
         self._socket, self._page, self._errors = socket, page, errors
         self.query = query
-        self.field_id = self._page_hash = ""
+        self.field_id = self._player_id = self._page_hash = ""
 
     async def run(self, text: str | None = None) -> float:
         """Open the page or type into its first field, and wait until the script has finished."""
@@ -26,7 +28,14 @@ class Visitor:
         state = request.rerun_script
         state.page_name = "" if self._page == "home" else self._page
         state.page_script_hash, state.query_string = self._page_hash, self.query
-        if text is not None:
+        if text is not None and self._page == "lesson":  # its field is the player's
+            state.widget_states.widgets.add(
+                id=_make_trigger_id(self._player_id, "events"),
+                json_trigger_value=json.dumps(
+                    [{"event": "action", "value": {"set": {"messages": text}}}]
+                ),
+            )
+        elif text is not None:
             state.widget_states.widgets.add(id=self.field_id, string_value=text)
         start = monotonic()
         await self._socket.send(request.SerializeToString())
@@ -43,6 +52,8 @@ class Visitor:
             self.query = message.page_info_changed.query_string
         elif element.HasField("exception"):
             self._errors.append(element.exception.message)
+        elif element.HasField("bidi_component"):
+            self._player_id = element.bidi_component.id
         elif element.HasField("text_input") and not self.field_id:
             self.field_id = element.text_input.id
         elif element.alert.format == element.alert.ERROR:

@@ -12,6 +12,7 @@ import streamlit as st
 from streamlit.cli_util import open_browser
 from streamlit.web.server.server_util import get_display_address, get_url
 
+from mcc.lesson.chapters import lesson
 from mcc.ui import serving
 
 
@@ -19,6 +20,7 @@ def _load_pages() -> None:
     for name in ("mcc.scenes", "mcc.lesson", "mcc.ui"):
         for module in pkgutil.walk_packages(import_module(name).__path__, f"{name}."):
             import_module(module.name)
+    lesson()  # which keeps all chapters but one
 
 
 @asynccontextmanager
