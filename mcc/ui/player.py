@@ -39,7 +39,6 @@ def play(view: View, tab: str, staged: Staged, layout: Layout, fault: str = "") 
     about = {
         "id": staged.scene.id,
         "start": staged.start,
-        "provisional": staged.provisional,
         "series": staged.series and f"{view.page} {staged.series} {view.opened}",
         "opened": view.opened,
         "fault": fault,

@@ -24,8 +24,6 @@ class Staged:
 
     scene: Packed
     start: str = ""
-    #: Whether the player should ask again at once, for a fuller scene that takes longer to make.
-    provisional: bool = False
     #: If the scene before was of the same series, the player stays on its frame.
     series: str = ""
 

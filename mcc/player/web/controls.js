@@ -80,11 +80,10 @@ export class Controls {
   }
 
   show() {
-    const { scene, frame, way, preceding, following, timer, isPartial } = this.player;
+    const { scene, frame, way, preceding, following, timer } = this.player;
     const { chapters, steps, noun } = scene;
     const { step } = way.exit ? scene.frames[way.exit] : frame;
-    const total = isPartial ? "" : ` of ${way.steps.length}`;
-    const count = `${way.exit ? "Side trip:" : noun} ${way.step + 1}${total}`;
+    const count = `${way.exit ? "Side trip:" : noun} ${way.step + 1} of ${way.steps.length}`;
     this.count.textContent = steps.length > 1 ? count : "";
     if (!way.exit && this.leave.matches(":focus")) this.player.root.focus({ preventScroll: true });
     this.leave.hidden = !way.exit;

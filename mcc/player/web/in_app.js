@@ -8,7 +8,7 @@ import { Player } from "./player.js";
 
 /**
  * @typedef {{scene: Scene, id: string, start: string, opened: number, fault: string,
- *   provisional: boolean, series: string, layout: string, plotly: string, page: string,
+ *   series: string, layout: string, plotly: string, page: string,
  *   link: Record<string, string>, name: string, caption: Caption | null, blank: string}} Data
  *   See mcc/ui/player.py.
  * @typedef {{data: Uint8Array, parentElement: HTMLElement,
@@ -134,7 +134,6 @@ class AppHost {
     // A field among the words has to stay alive, so that its text can be corrected.
     const isOwnFault = Boolean(data.fault && player.frame.entry);
     root.inert = Boolean(data.fault) && !isOwnFault;
-    player.isPartial = data.provisional;
     if (root.parentNode !== component.parentElement) {
       revealTab(component.parentElement);
       component.parentElement.append(root);
@@ -152,7 +151,6 @@ class AppHost {
       if (shown?.opened === data.opened)
         for (const key of entered?.commands ?? []) player.command(key);
     }
-    if (data.provisional) this.send({});
     if (isOwnFault) player.words.answer({ say: [{ text: data.fault }], right: false });
     else if (shown?.fault) player.words.answer();
     const keepsKeys = data.fault || data.scene.steps.length === 1;

@@ -24,8 +24,6 @@ export class Player {
     this.origin = "";
     this.timer = 0;
     this.walking = 0;
-    /** Whether more steps are on their way, so that their number is not known. */
-    this.isPartial = false;
     this.isFocusByKey = false;
     /** @type {Figure[]} */
     this.figures = [];
