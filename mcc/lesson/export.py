@@ -5,18 +5,17 @@ from dataclasses import replace
 from mcc.exercises.base import Exercise
 from mcc.exercises.worksheet import EXERCISES
 from mcc.lesson.chapters import DEFAULT_MESSAGES, lesson
-from mcc.lesson.screens import Screen
 from mcc.player.markup import literal
 from mcc.player.packing import pack
 from mcc.player.page import offline_page
-from mcc.player.scene import Choice, Frame, Scene, go, reply
+from mcc.player.scene import Choice, Frame, Scene, Trip, go, reply, visit
 from mcc.scenes.exercises.questions import question_picture, solution_picture
 
 _LONGEST_GIVEN = 100
 _TITLE = "Reading a mixture of molecules: a lesson from MCC Explorer"
 
 
-def _exercise(exercise: Exercise, title: str, key: str, onward: Choice) -> list[Frame]:
+def _exercise(exercise: Exercise, title: str, key: str) -> list[Frame]:
     """The app's exercises take answers. Here they are to be done on paper, then compared."""
     # A long readout is left to the picture, which names every dot.
     given = [
@@ -38,41 +37,24 @@ def _exercise(exercise: Exercise, title: str, key: str, onward: Choice) -> list[
         next=answer,
     )
     working = [*map(literal, exercise.solution), f"**Answer:** `{literal(exercise.answer)}`"]
-    solution = Frame(
-        [solution_picture(exercise)],
-        working,
-        key=answer,
-        title=title,
-        choices=[onward],
-        next=onward.action["go"],
-    )
-    return [question, solution]
-
-
-def _exercises(end: Frame) -> Screen:
-    keys = [f"exercise-{slug}" for slug in EXERCISES]
-    onward = [Choice("Next exercise", go(key), main=True) for key in keys[1:]]
-    onward.append(Choice("Back to the end", go(end.key), main=True))
-    frames = [
-        replace(end, choices=[Choice("Test yourself with the exercises", go(keys[0]), main=True)])
-    ]
-    for number, (kind, key, then) in enumerate(
-        zip(EXERCISES.values(), keys, onward, strict=True), 1
-    ):
-        frames += _exercise(kind(1), f"Exercise {number} of {len(keys)}: {kind.title}", key, then)
-    return frames
+    return [question, Frame([solution_picture(exercise)], working, key=answer, title=title)]
 
 
 def standalone(scene: Scene) -> Scene:
-    """Return the lesson without its links to the labs, and with exercises of its own."""
-    *screens, (end,) = (
-        [
-            replace(frame, choices=[c for c in frame.choices if "open" not in c.action])
-            for frame in each
-        ]
-        for each in scene.steps
-    )
-    return replace(scene, steps=[*screens, _exercises(end)])
+    """Return the lesson with exercises of its own, as a side trip from its end."""
+    exercises = [
+        _exercise(kind(1), f"Exercise: {kind.title}", f"exercise-{slug}")
+        for slug, kind in EXERCISES.items()
+    ]
+    *screens, (end,) = scene.steps
+    choices = [
+        replace(choice, action=go(exercises[0][0].key))
+        if choice.action == visit("exercises")
+        else choice
+        for choice in end.choices
+    ]
+    steps = [*screens, [replace(end, choices=choices)]]
+    return replace(scene, steps=steps, trips=[*scene.trips, Trip(exercises, end.key)])
 
 
 def lesson_file(messages: tuple[int, ...] = DEFAULT_MESSAGES) -> str:

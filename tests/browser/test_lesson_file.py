@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from mcc.exercises.worksheet import EXERCISES
 from mcc.lesson.export import lesson_file
 from tests.browser.driving import (
     PHONE,
@@ -136,3 +137,14 @@ def test_a_key_after_a_click_on_a_mark_lights_nothing_on_the_next_screen(page, a
         page.keyboard.press("n")
     settle(page)
     expect(page.locator(".mcc-lit, .mcc-tip:visible")).to_have_count(0)
+
+
+def test_the_end_leads_through_the_exercises_and_back(page, address):
+    page.goto(f"{address}#end")
+    button(page, "Test yourself with the exercises").click()
+    for slug in EXERCISES:
+        for key in (f"exercise-{slug}", f"exercise-{slug}-answer"):
+            at_frame(page, key)
+            page.keyboard.press("n")
+    at_frame(page, "end")
+    expect(page.locator(".mcc a")).to_have_count(0)
