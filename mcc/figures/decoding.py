@@ -1,10 +1,12 @@
 """The decoder's stages. Each digit keeps its identity, from the dots to the power sums."""
 
 from collections.abc import Sequence
+from itertools import accumulate, groupby
 
 from mcc.codec.algebra import Decoding, split_prefixes
 from mcc.codec.encoder import Encoder
 from mcc.codec.tables import polynomial_values
+from mcc.errors import plural
 from mcc.figures import paths, style, tables
 from mcc.figures.balancing import PARTS_KEY
 from mcc.figures.sums import digit_row, row_label
@@ -85,10 +87,23 @@ def codewords_picture(
         code.N,
         [max(heights(word)) for word in words],
         alt,
-        rows=rows,
-        key=[*key, *PARTS_KEY] if rows else key,
+        rows=rows or 1,
+        key=[*key, *PARTS_KEY],
     )
-    return axes.plus(*paths.paths(words), *beads, *names)
+    return axes.plus(*paths.paths(words), *(beads or [_parts_band(code.wrapping.parts)]), *names)
+
+
+def _parts_band(parts: Sequence[str]) -> Layer:
+    """Colour each stretch of a codeword that is too long for beads."""
+    names, sizes = zip(*((part, len(list(run))) for part, run in groupby(parts)), strict=True)
+    middles = (end - size / 2 for end, size in zip(accumulate(sizes), sizes, strict=True))
+    inks = [style.PART_COLOURS[part] for part in names]
+    tips = [
+        f"{style.PART_NAMES[part]}: {plural(size, 'bit')}"
+        for part, size in zip(names, sizes, strict=True)
+    ]
+    look: marks.Look = {"band": True, "h": 0.6, "stroke": 0, "tip": tips}
+    return marks.boxes("parts", middles, [0] * len(sizes), list(sizes), inks, **look)
 
 
 def sum_picture(code: Encoder, decoding: Decoding) -> Picture:

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import Unpack
 
 from mcc.figures import style
@@ -17,8 +18,9 @@ from mcc.player.marks import Action, Layer, Look, Margins, Picture
 MOST_DOTS = 1_200
 MOST_BEADS = 64
 MOST_NAMED_BITS = 10
-#: Pixels. Any further apart, and paths would seem to be at other heights.
-_MOST_SPREAD = 14
+#: Pixels between the outermost of the paths that share a step, and in a low plot's whole height.
+_MOST_SPREAD = 12
+_PLOT_HEIGHT = 220
 
 
 @lru_cache(maxsize=4096)
@@ -51,21 +53,45 @@ def path(name: str, string: str, ink: str, **look: Unpack[Look]) -> Layer:
     return marks.line(name, range(len(string) + 1), heights(string), ink, **look)
 
 
-def paths(strings: Sequence[str], kind: Kind = "prefix") -> list[Layer]:
-    """Return a line for each string, a little apart so that none hides another.
+def _shifts(levels: Sequence[Sequence[int]], width: float) -> list[list[float] | None]:
+    """Return the pixels by which each point of each path makes room for others on the same step.
 
-    For kind "full", dashed lines are the suffixes.
+    No path is shifted by half a unit, where it would seem to be at another height.
     """
-    layers = []
-    width = 4.5 if len(strings) <= 3 and len(strings[0]) <= 128 else 2.5
-    apart = min(width, _MOST_SPREAD / len(strings))
-    for index, string in enumerate(strings):
-        ink, shift = style.colour(index), round((index - (len(strings) - 1) / 2) * apart, 2)
-        if kind == "full":
-            backwards = string[::-1]
-            layers.append(path(f"suffixes{index}", backwards, ink, dy=shift, dash="dash", stroke=2))
-        layers.append(path(f"path{index}", string, ink, dy=shift, stroke=width))
-    return layers
+    crowds: defaultdict[tuple[int, int], set[int]] = defaultdict(set)
+    for at, (before, after) in enumerate(pairwise(zip(*levels, strict=True))):
+        steps = list(zip(before, after, strict=True))
+        for index, step in enumerate(steps):
+            if steps.count(step) > 1:
+                crowds[at, step[0]].add(index)
+                crowds[at + 1, step[1]].add(index)
+    span = max(map(max, levels)) - min(map(min, levels))
+    spread = min(_MOST_SPREAD, _PLOT_HEIGHT / max(1, span))
+    shifts: list[list[float]] = [[0] * len(path) for path in levels]
+    for (at, _), crowd in crowds.items():
+        apart = min(width, spread / (len(crowd) - 1))
+        for rank, index in enumerate(sorted(crowd)):
+            shifts[index][at] = round((rank - (len(crowd) - 1) / 2) * apart, 1)
+    return [own if any(own) else None for own in shifts]
+
+
+def paths(
+    strings: Sequence[str], kind: Kind = "prefix", dashed: Sequence[str] | None = None
+) -> list[Layer]:
+    """Return a line for each string. Those that share a step run side by side there.
+
+    For kind "full", dashed lines come first: the suffixes, unless other paths are given.
+    """
+    if dashed is None:
+        dashed = [string[::-1] for string in strings] if kind == "full" else []
+    width = 4.5 if len(strings) <= 3 and len(strings[0]) <= 64 else 2.5
+    levels = [heights(string) for string in (*dashed, *strings)]
+    looks = [("suffixes", index, Look(dash="dash", stroke=2)) for index in range(len(dashed))]
+    looks += [("path", index, Look(stroke=width)) for index in range(len(strings))]
+    return [
+        marks.line(f"{name}{index}", range(len(own)), own, style.colour(index), **look | {"dy": dy})
+        for (name, index, look), own, dy in zip(looks, levels, _shifts(levels, width), strict=True)
+    ]
 
 
 def paths_picture(strings: Sequence[str], alt: str) -> Picture:

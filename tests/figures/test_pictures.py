@@ -35,11 +35,45 @@ def test_a_mixtures_paths_run_through_exactly_its_dots(strings, kind):
 def test_coinciding_paths_are_drawn_side_by_side():
     one, other = paths.paths(["0110", "0110"])
     assert one["y"] == other["y"] == [0, *naive_path("0110")]
-    assert other["dy"] - one["dy"] >= one["stroke"]
+    assert all(b - a >= 0.95 * one["stroke"] for a, b in zip(one["dy"], other["dy"], strict=True))
+
+
+@settings(max_examples=40)
+@given(mixtures(), kinds)
+def test_a_path_is_shifted_only_where_it_shares_a_step(strings, kind):
+    lines = paths.paths(strings, kind)
+    shifts = [line.get("dy", [0] * len(line["x"])) for line in lines]
+    for line, own in zip(lines, shifts, strict=True):
+        crowded = set()
+        for other, its in zip(lines, shifts, strict=True):
+            for at in line["x"][1:] if other is not line else ():
+                if line["y"][at - 1 : at + 1] == other["y"][at - 1 : at + 1]:
+                    crowded |= {at - 1, at}
+                    assert (own[at - 1] - its[at - 1]) * (own[at] - its[at]) > 0
+        assert {at for at, shift in enumerate(own) if shift} <= crowded
 
 
 def test_many_paths_stay_near_their_heights():
-    assert max(abs(line["dy"]) for line in paths.paths(["0110"] * 128)) < 8
+    assert max(abs(dy) for line in paths.paths(["0110"] * 128) for dy in line.get("dy", ())) <= 6
+
+
+def test_tall_paths_are_shifted_by_less_than_half_a_unit():
+    lines = paths.paths([mcc.Code(3, 8).encode(x) for x in (19, 140, 251)], "full")
+    unit = 280 / (2 * max(max(line["y"]) for line in lines))  # on a phone
+    assert 0 < max(max(map(abs, line["dy"])) for line in lines) < unit / 2
+
+
+def test_a_codeword_too_long_for_beads_keeps_the_colours_of_its_parts():
+    picture = decoding.codewords_picture(mcc.Code(3, 8), [19, 140, 251])
+    # n = 24 has t = 4 blocks of b = 6, and so a lead of t + 3b/2 + 1 ones, in N = 70.
+    spans = [(m["x"] - m["w"] / 2, m["w"], m["ink"]) for m in marks_of(layer(picture, "parts"))]
+    assert spans == [
+        (0, 14, style.GOLD),
+        (14, 4, style.PINK),
+        (18, 24, style.GREEN),
+        (42, 28, style.GREY),
+    ]
+    assert {"lead", "flags", "blocks"} <= {entry["name"] for entry in picture.canvas["key"]}
 
 
 def test_too_many_dots_become_one_mark_for_each_side():
