@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import groupby, product, repeat
 from math import prod
+from typing import NamedTuple
 
 from mcc.confusability.strands import BASE_STEPS, Cell, Strands, check_branches, shares
 from mcc.limits import Budget
@@ -21,6 +22,14 @@ _KEPT_SPLITS = 4_096
 _BITS_PER_STEP = 2_048
 
 
+class Counts(NamedTuple):
+    mixtures: int
+    #: Those in which no string is repeated, as the paper demands.
+    distinct: int
+    #: Up to reversal, for a full readout.
+    groups: int
+
+
 def count_reconstructions(readout: Readout, *, up_to_reversal: bool = False) -> int:
     """Return how many mixtures have this readout. A mixture may hold a string twice.
 
@@ -30,35 +39,53 @@ def count_reconstructions(readout: Readout, *, up_to_reversal: bool = False) -> 
     >>> count_reconstructions(mcc.readout(["01" * 100, "10" * 100], kind="prefix")) == 2**99
     True
     """
+    counts = count_mixtures(readout)
+    return counts.groups if up_to_reversal else counts.mixtures
+
+
+def count_mixtures(readout: Readout) -> Counts:
+    """Count the mixtures with a readout in three ways at once.
+
+    >>> import mcc
+    >>> count_mixtures(mcc.readout(["01101001", "10010110", "00111100"]))
+    Counts(mixtures=96, distinct=84, groups=19)
+    """
     strands = Strands(readout)
     counter = _LayerCounter(strands)
     ways: dict[State, int] = {strands.start: 1}
     for depth in range(strands.depth):
         ways = counter.advance(depth, ways)
     if not strands.paired:
-        return sum(ways.values())
+        distinct = sum(count for state, count in ways.items() if all(n == 1 for _, n in state))
+        return Counts(sum(ways.values()), distinct, sum(ways.values()))
 
     @cache
-    def pairings(groups: State) -> int:
+    def pairings(groups: State) -> Counts:
         if not groups:
-            return 1
+            return Counts(1, 1, 1)
         check_branches(len(groups))
         (cell, size), others = groups[0], groups[1:]
         room = [amount if strands.can_join(cell, other) else 0 for other, amount in others]
-        total = 0
+        mixtures = distinct = families = 0
         for palindromes in range(size // 2 + 1 if strands.can_join(cell, cell) else 1):
             for taken in shares(size - 2 * palindromes, room):
                 counter.spend(len(groups))
                 left = ((c, n - used) for (c, n), used in zip(others, taken, strict=True))
-                # c copies of a string and its reversal can be oriented in c + 1 ways.
-                orientations = 1 if up_to_reversal else prod(used + 1 for used in taken)
-                total += orientations * pairings(tuple(sorted(g for g in left if g[1])))
-        return total
+                rest = pairings(tuple(sorted(g for g in left if g[1])))
+                # c copies of a string and its reversal can be oriented in c + 1 ways. One copy
+                # has two ways without a repeat, two copies have one, and more have none.
+                mixtures += prod(used + 1 for used in taken) * rest.mixtures
+                if palindromes <= 1 and max(taken, default=0) <= 2:
+                    distinct += 2 ** taken.count(1) * rest.distinct
+                families += rest.groups
+        return Counts(mixtures, distinct, families)
 
-    return sum(
-        count * prod(pairings(tuple(same)) for _, same in groupby(state, lambda g: g[0][0]))
-        for state, count in ways.items()
-    )
+    totals = [0, 0, 0]
+    for state, count in ways.items():
+        by_weight = (pairings(tuple(same)) for _, same in groupby(state, lambda g: g[0][0]))
+        for index, factors in enumerate(zip(*by_weight, strict=True)):
+            totals[index] += count * prod(factors)
+    return Counts(*totals)
 
 
 class _LayerCounter:

@@ -6,6 +6,7 @@ from hypothesis import given
 
 import mcc
 from mcc.confusability import listing
+from mcc.confusability.counting import count_mixtures
 from mcc.confusability.listing import reconstruct_up_to_reversal
 from mcc.model.strings import random_string, up_to_reversal
 from tests.oracles import kinds, mixtures, mixtures_by_readout, naive_readout
@@ -22,11 +23,11 @@ def test_all_mixtures_against_brute_force(k, n, kind):
     for alike in mixtures_by_readout(k, n, kind):
         observed = mcc.readout(alike[0], kind)
         assert sorted(mcc.reconstruct(observed)) == alike
-        assert mcc.count_reconstructions(observed) == len(alike)
+        families = sorted({up_to_reversal(m) for m in alike}) if kind == "full" else alike
+        distinct = sum(len(set(mixture)) == k for mixture in alike)
+        assert count_mixtures(observed) == (len(alike), distinct, len(families))
         if kind == "full":
-            families = sorted({up_to_reversal(mixture) for mixture in alike})
             assert sorted(reconstruct_up_to_reversal(observed)) == families
-            assert mcc.count_reconstructions(observed, up_to_reversal=True) == len(families)
 
 
 def test_the_papers_pair():
