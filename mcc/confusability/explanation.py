@@ -2,11 +2,14 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import zip_longest
+from typing import cast
 
 from mcc.confusability.chains import Chain, End, ends_of, read_from
-from mcc.confusability.moves import Move
+from mcc.confusability.moves import Move, TailSwap, with_reversals
+from mcc.confusability.shortening import fewest_swaps
 from mcc.limits import at_most, one_of
 from mcc.model.compositions import KINDS, Composition, Kind, Readout, prefix_compositions, readout
 from mcc.model.strings import Mixture, check_mixture, weights
@@ -18,7 +21,7 @@ MAX_EXPLAINED_BITS = 20_000
 
 @dataclass(frozen=True)
 class Difference:
-    """The shortest fragments that one mixture has and the other lacks."""
+    """The shortest fragments of which one mixture has more, once for each extra copy."""
 
     length: int
     only_first: tuple[Composition, ...]
@@ -45,10 +48,28 @@ class Explanation:
     moves: tuple[Move, ...] | None = None
     stages: tuple[Mixture, ...] = ()
     matched: tuple[MatchedPoint, ...] = ()
+    #: The paths of both mixtures, if they are confusable.
+    _bundles: tuple[Mixture, Mixture] | None = field(default=None, repr=False, compare=False)
 
     @property
     def confusable(self) -> bool:
         return self.difference is None
+
+    @cached_property
+    def path_swaps(self) -> tuple[TailSwap, ...] | None:
+        """Tail swaps that turn the first mixture's paths into the second's, in some order.
+
+        The paths are the strings followed, for a full readout, by their reversals. Every
+        confusable pair has such swaps, even where it has no chain of moves.
+
+        >>> odd = explain(["000101", "001011", "010111"], ["000111", "001001", "011011"])
+        >>> odd.moves, len(odd.path_swaps)
+        (None, 4)
+        """
+        if self._bundles is None:
+            return None
+        moves = Chain(*self._bundles, "prefix").moves
+        return tuple(fewest_swaps(*self._bundles, cast("list[TailSwap]", moves)))
 
 
 def explain(first: Iterable[str], second: Iterable[str], kind: Kind = "full") -> Explanation:
@@ -65,10 +86,11 @@ def explain(first: Iterable[str], second: Iterable[str], kind: Kind = "full") ->
     if difference := _compare(_levels(start, kind), _levels(goal, kind)):
         return Explanation(difference=difference)
     at_most("The number of bits to explain", len(start) * len(start[0]), MAX_EXPLAINED_BITS)
+    bundles = (with_reversals(start), with_reversals(goal)) if kind == "full" else (start, goal)
     if kind == "full" and _readouts_by_weight(start) != _readouts_by_weight(goal):
-        return Explanation(matched=tuple(_match_points(start, goal)))
+        return Explanation(matched=tuple(_match_points(start, goal)), _bundles=bundles)
     chain = Chain(start, goal, kind)
-    return Explanation(moves=tuple(chain.moves), stages=tuple(chain.stages))
+    return Explanation(moves=tuple(chain.moves), stages=tuple(chain.stages), _bundles=bundles)
 
 
 def first_difference(first: Readout, second: Readout) -> Difference | None:

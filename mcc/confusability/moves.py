@@ -59,6 +59,30 @@ class Reversal:
 Move = TailSwap | Reversal
 
 
+@dataclass(frozen=True)
+class CrossSwap:
+    """A tail swap with the second string read backwards, as its suffix path is drawn."""
+
+    first: int
+    second: int
+    at: int
+
+    def apply(self, mixture: Mixture) -> Mixture:
+        turn = Reversal(self.second).apply
+        return turn(TailSwap(self.first, self.second, self.at).apply(turn(mixture)))
+
+    def __str__(self) -> str:
+        return (
+            f"Swap the tails of string {self.first + 1} and reversed string {self.second + 1} "
+            f"after bit {self.at}"
+        )
+
+
+def with_reversals(mixture: Mixture) -> Mixture:
+    """Return the strings and then their reversals, whose prefixes are the full readout."""
+    return (*mixture, *(string[::-1] for string in mixture))
+
+
 def _forks(one: str, other: str) -> Iterator[int]:
     """Yield the points where two paths part, having been apart before."""
     paths = zip(weights(one), weights(other), one, other, strict=False)
@@ -98,3 +122,13 @@ def available_moves(mixture: Mixture, kind: Kind) -> list[Move]:
         half = len(string) // 2
         moves += [Reversal(index, at) for at in _forks(string[:half], string[::-1][:half])]
     return moves
+
+
+def cross_swaps(mixture: Mixture) -> list[CrossSwap]:
+    """Return the swaps that reversing one string would allow. They keep the full readout."""
+    return [
+        CrossSwap(first, second, at)
+        for (first, one), (second, other) in combinations(enumerate(mixture), 2)
+        if one.count("1") == other.count("1")
+        for at in _forks(one, other[::-1])
+    ]

@@ -79,6 +79,34 @@ def test_no_chain_is_reported_exactly_where_a_search_finds_none():
             assert mcc.composition(piece) == point.fragment
 
 
+def check_path_swaps(first, second, kind):
+    def bundle(mixture):
+        return (*mixture, *(s[::-1] for s in mixture if kind == "full"))
+
+    paths, swaps = bundle(first), mcc.explain(first, second, kind).path_swaps
+    for swap in swaps:
+        paths = swap.apply(paths)
+        assert naive_readout(paths, "prefix") == naive_readout(first, kind)
+    assert sorted(paths) == sorted(bundle(second))
+    return swaps
+
+
+def test_four_path_swaps_link_the_mixtures_that_no_chain_does():
+    case = KNOWN_CASES["No chain of moves"]
+    assert len(check_path_swaps(case.first, case.second, "full")) == 4
+    assert mcc.explain(case.first, case.second, "prefix").path_swaps is None
+
+
+@given(mixtures(max_strings=3, max_length=12), kinds)
+def test_every_confusable_pair_has_path_swaps(strings, kind):
+    for other in islice(mcc.reconstruct(mcc.readout(strings, kind)), 0, 20, 9):
+        check_path_swaps(strings, other, kind)
+
+
+def test_path_swaps_past_the_search_for_the_fewest():
+    assert check_path_swaps(["01" * 100, "10" * 100], ["0110" * 50, "1001" * 50], "full")
+
+
 def test_equal_sums_are_not_enough():
     difference = mcc.explain(["011", "000"], ["001", "010"]).difference
     assert (difference.length, difference.only_first) == (2, ((2, 0), (0, 2)))
