@@ -144,7 +144,10 @@ def running_sum(strings: Mixture) -> Scene:
             )
         else:
             ending = (
-                f"The prefixes give the sum of {named(strings)}, but not who had each 1 (Claim 1)."
+                f"The prefixes give the sum of {named(strings)}, with no need to know whose each "
+                "prefix is (Claim 1)."
+                if len(strings) > 1
+                else f"The prefixes of one string spell it out: {named(strings)}."
             )
             frames.append(Frame([picture], [words], takeaway=ending))
     return sequence(frames, "Length")

@@ -4,7 +4,14 @@ from collections.abc import Sequence
 
 from mcc.errors import plural
 from mcc.figures import dyck, style
-from mcc.model.paths import catalan_index, count_dyck_paths, dyck_paths, first_violation, heights
+from mcc.model.paths import (
+    catalan_index,
+    count_dyck_paths,
+    dyck_paths,
+    first_violation,
+    heights,
+    net_height,
+)
 from mcc.model.sides import misplaced_fragments
 from mcc.model.strings import Mixture, flip_bit
 from mcc.player import marks
@@ -27,7 +34,7 @@ def _split_verdict(string: str) -> str:
     if not doubtful:
         return f"**Height splits them:** the {PREFIXES} are above zero, the {SUFFIXES} below."
     count = inked(plural(len(doubtful), "fragment"), style.FAULT)
-    if all(zeros == ones for zeros, ones in doubtful):
+    if net_height(string) == 0 and all(zeros == ones for zeros, ones in doubtful):
         return (
             f"**The paths never cross, but they touch zero.** Height cannot place the {count} on "
             "that line, which is why the paper asks for strict Dyck paths."
