@@ -1,7 +1,7 @@
 import streamlit as st
 
 from mcc.confusability.examples import PAPER_PAIR
-from mcc.scenes.confusable.confusion import opening_puzzle
+from mcc.scenes.confusable.opening import opening_puzzle
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.navigation import PAGES, link_to
@@ -25,7 +25,7 @@ EXAMPLES: Examples = {
 def puzzle(view: View) -> Staged:
     with st.container(horizontal=True, vertical_alignment="center", key="ways_in"):
         with st.container(key="way_in", width="content"):
-            link_to("lesson", "Start the lesson: nine chapters, about 40 minutes")
+            link_to("lesson", "Start the lesson (part 1 takes an estimated 50 minutes)")
         with st.popover("Know the paper? Open a lab"):
             for slug, page in PAGES.items():
                 if page.group:

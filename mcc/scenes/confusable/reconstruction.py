@@ -1,15 +1,12 @@
-"""From dots back to strings: joining them by hand, the paper's example, and every way to do it."""
+"""From dots back to strings: joining them by hand, the paper's example, and a puzzle."""
 
 from collections.abc import Callable, Iterator
-from itertools import islice
-from typing import NamedTuple
 
-from mcc.confusability.counting import count_reconstructions
+from mcc.confusability.counting import count_mixtures
 from mcc.confusability.examples import PAPER_PAIR, find_partner
 from mcc.confusability.explanation import first_difference
-from mcc.confusability.listing import orientations, reconstruct, reconstruct_up_to_reversal
+from mcc.confusability.listing import reconstruct
 from mcc.confusability.moves import meeting_points
-from mcc.errors import MCCError, plural
 from mcc.figures import paths, style
 from mcc.model.compositions import Readout, readout
 from mcc.model.paths import net_height
@@ -20,10 +17,6 @@ from mcc.player.scene import Choice, Frame, Scene, change, sequence, still, yes_
 from mcc.scenes.compositions import readout_words
 from mcc.scenes.confusable.confusion import difference_pictures, difference_words
 from mcc.scenes.wording import named
-
-PER_PAGE = 8
-MOST_LISTED = 400
-_MOST_FORMS = 3
 
 
 def joining_pictures(
@@ -96,15 +89,19 @@ def paper_example() -> Scene:
             choices=yes_or_no(False, fork + 2, "They differ."),
         )
     )
-    words = f"**Now add the suffixes,** which the example leaves out. {difference_words(found)}"
+    words = "**Now add the suffixes,** which the example leaves out. " + difference_words(
+        pair, partner, "full", found
+    )
     frames.append(Frame(difference_pictures(pair, partner, "full", found), [words]))
     other = find_partner(pair, "full") or pair
-    total, groups = count_reconstructions(whole), count_reconstructions(whole, up_to_reversal=True)
+    total, _, groups = count_mixtures(whole)
     words = (
         f"**But other partners appear.** With suffixes, {total} mixtures share this readout, "
         f"{groups} if reversing a string does not count. Here is one."
     )
-    every = Choice("List them all", change(view="all", strings=", ".join(pair), kind="full"))
+    every = Choice(
+        "Map them all", change(view="map", given=None, strings=", ".join(pair), kind="full")
+    )
     frames.append(Frame(difference_pictures(pair, other, "full", None), [words], choices=[every]))
     return sequence(frames)
 
@@ -114,53 +111,3 @@ def unsolved(observed: Readout, ask: str) -> Scene:
     reveal = Choice("Show the solution", change(reveal=1), main=True)
     picture = paths.readout_picture(observed)
     return still(Frame([picture], ask=ask, choices=[reveal], note=readout_words(observed)))
-
-
-class Counts(NamedTuple):
-    mixtures: int
-    #: Up to reversal, for a full readout.
-    groups: int
-
-    @property
-    def pages(self) -> int:
-        return -(-min(self.groups, MOST_LISTED) // PER_PAGE)
-
-
-def count_mixtures(observed: Readout) -> Counts:
-    if not (total := count_reconstructions(observed)):
-        raise MCCError(f"No mixture has this {observed.kind} readout.")
-    is_full = observed.kind == "full"
-    return Counts(total, count_reconstructions(observed, up_to_reversal=True) if is_full else total)
-
-
-def _reversed_forms(mixture: Mixture) -> str:
-    forms = [f"`{', '.join(form)}`" for form in islice(orientations(mixture), 1, _MOST_FORMS + 2)]
-    more = " and more" if len(forms) > _MOST_FORMS else ""
-    return f"With strings reversed: {'; '.join(forms[:_MOST_FORMS])}{more}." if forms else ""
-
-
-def every_mixture(observed: Readout, counts: Counts, page: int) -> Scene:
-    """One page of the mixtures with a readout."""
-    is_full, start = observed.kind == "full", (page - 1) * PER_PAGE
-    grouped = f", in **{plural(counts.groups, 'group')}** up to reversal" if is_full else ""
-    opening = (
-        "If any strings are allowed, this readout fits "
-        f"**{plural(counts.mixtures, 'mixture')}**{grouped}."
-    )
-    turns = [
-        Choice(label, change(page=to))
-        for label, to in (("Previous page", page - 1), ("Next page", page + 1))
-        if 1 <= to <= counts.pages
-    ]
-    note = f"Page {page} of {counts.pages}." if turns else ""
-    if counts.groups > MOST_LISTED:
-        note += f" The first {MOST_LISTED} can be seen here; `mcc reconstruct` gives all."
-    frames = []
-    listed = islice(reconstruct_up_to_reversal(observed), start, start + PER_PAGE)
-    for number, mixture in enumerate(listed, start + 1):
-        words = [opening, f"{'Group' if is_full else 'Mixture'} {number}: {named(mixture, 256)}."]
-        if is_full and observed.length <= 16:
-            words.append(_reversed_forms(mixture))
-        picture = paths.mixture_picture(mixture, observed)
-        frames.append(Frame([picture], words, choices=turns, note=note))
-    return sequence(frames, param="mixture")
