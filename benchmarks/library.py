@@ -14,9 +14,13 @@ import mcc
 from benchmarks.report import Report, median_seconds, seconds
 from mcc.codebooks.largest import SEARCH_KINDS
 from mcc.codec.damaged.experiments import random_messages
+from mcc.figures.layout import lay_out
 from mcc.formats.peak_lists import read_peaks
-from mcc.model.compositions import KINDS
+from mcc.model.compositions import KINDS, Kind
 from mcc.model.strings import random_string
+from mcc.player.packing import pack
+from mcc.scenes.confusable import census
+from mcc.scenes.confusable.explorer import explore
 
 FIRST_DECODE = "import mcc; c = mcc.Code(); assert c.decode(c.mix([77, 67])) == (67, 77)"
 FIRST_BCH_DECODE = (
@@ -65,6 +69,23 @@ def searching(report: Report) -> None:
     report.at_most("largest_code n=5, slowest kind, s", slowest, 3)
 
 
+def mapping(report: Report) -> None:
+    """From typed strings to the scene that the page sends: counts, map, layout and frames."""
+
+    def scene(strings: tuple[str, ...], kind: Kind) -> None:
+        lay_out.cache_clear()
+        pack(explore(census.of_strings(strings, kind)))
+
+    rng, balanced = Random(0), "01" * 6
+    triples = [tuple(random_string(12, rng) for _ in range(3)) for _ in range(50)]
+    # Strings of one weight meet most often, and so have the largest maps.
+    triples += [tuple("".join(rng.sample(balanced, 12)) for _ in range(3)) for _ in range(50)]
+    for kind in KINDS:
+        times = [median_seconds(partial(scene, triple, kind), 3) for triple in triples]
+        detail = f"median {median(times):.3f} s"
+        report.at_most(f"map of 3×12 bits, {kind}, worst of 100, s", max(times), 0.5, detail)
+
+
 def _readings(n: int) -> dict[str, Callable[[], object]]:
     strings = [random_string(n, Random(seed)) for seed in range(4)]
     observed = mcc.readout(strings)
@@ -95,7 +116,7 @@ def reading(report: Report) -> None:
 
 def main() -> int:
     report = Report()
-    for part in (decoding, searching, reading):
+    for part in (decoding, searching, mapping, reading):
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             part(report)
     return int(report.missed)
