@@ -6,7 +6,7 @@ SECTIONS = {
     "dyck": ["path", "gallery"],
     "balancing": ["steps", "many", "schemes"],
     "codec": ["stages", "loss", "readout", "rate"],
-    "confusable": ["swap", "paper", "all", "compare", "generate", "readout"],
+    "confusable": ["map", "compare", "paper"],
     "codebooks": ["check", "build", "sums", "ingredients"],
     "bounds": ["counting", "recursion", "gap", "truth"],
     "spectra": ["journey", "simulated", "upload", "masses"],

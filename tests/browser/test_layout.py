@@ -59,7 +59,7 @@ def test_home_fits(page):
     assert list(faults_of_the_open_tab(page)) == []
 
 
-@pytest.mark.parametrize("address", ["/exercises?view=sums", "/confusable?view=generate"])
+@pytest.mark.parametrize("address", ["/exercises?view=sums", "/confusable?view=paper"])
 def test_on_a_phone_a_link_to_a_later_tab_shows_which_is_open(phone, address):
     go(phone, address)
     expect(phone.get_by_role("tab", selected=True)).to_be_in_viewport(ratio=0.99)

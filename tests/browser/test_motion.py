@@ -15,7 +15,6 @@ from tests.browser.driving import (
     marks,
     settle,
     shows,
-    strings_are,
     type_into,
 )
 
@@ -48,8 +47,7 @@ def swap_tails(page):
     go(page, "/confusable")
     with filmed(page) as frames:
         click(page, marks(page, "rings"))
-        shows(page, "Swap the tails")
-        strings_are(page, "0101001, 0110101")
+        shows(page, "0101001 and 0110101")
         page.wait_for_function("film.at(-1).marks.path0 !== film[0].marks.path0")
     return frames
 

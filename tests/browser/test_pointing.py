@@ -32,9 +32,10 @@ def test_a_bead_a_dot_and_a_composition_light_each_other(page):
 
 def test_clicking_a_meeting_point_swaps_the_tails_and_back(page):
     go(page, "/confusable")
-    for strings in ("0101001, 0110101", "0101101, 0110001", "0101001, 0110101"):
+    for strings in ("0101001 and 0110101", "0101101 and 0110001", "0101001 and 0110101"):
         click(page, marks(page, "rings"))
-        strings_are(page, strings)
+        shows(page, strings)
+    strings_are(page, "0101101, 0110001")
 
 
 @pytest.mark.parametrize(
@@ -56,7 +57,7 @@ def test_one_tap_is_enough_even_beside_the_mark(phone):
     go(phone, "/confusable")
     ring = marks(phone, "rings").bounding_box()
     phone.touchscreen.tap(ring["x"] + ring["width"] / 2, ring["y"] - 6)
-    strings_are(phone, "0101001, 0110101")
+    shows(phone, "0101001 and 0110101")
 
 
 def drag_by_mouse(page, way):

@@ -172,7 +172,7 @@ def test_the_shortest_dyck_collision_leads_to_its_explanation(visit):
         frozenset({"11010100", "11101000"}),
         frozenset({"11011000", "11100100"}),
     }
-    assert "Confusable" in seen.choose("Compare them, move by move").words
+    assert "(shown): confusable" in seen.choose("Compare them, move by move").words
     assert seen.page == "confusable"
 
 

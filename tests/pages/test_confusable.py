@@ -1,32 +1,67 @@
-"""Home, Compositions and Confusable sets."""
+"""Confusable sets: its tabs, its links, and what a click does to both."""
 
 import pytest
 
-from tests.oracles import mixtures_by_readout, naive_path, naive_readout
+from tests.oracles import naive_path, naive_readout
 
 PAIR, PARTNER = ["0101101", "0110001"], ["0101001", "0110101"]
+NINETEEN = "01101001, 10010110, 00111100"
+ZIGZAGS = f"{'01' * 100} {'10' * 100}"
 
 
-def test_a_move_changes_the_strings_but_not_the_dots(visit):
+def test_a_ring_moves_the_paths_and_the_place_but_not_the_dots_or_the_typed_strings(visit):
     seen = visit("confusable")
-    dots, axes = seen.places("readout"), seen.canvas()["y"]
+    dots, axes, place = seen.places("readout"), seen.canvas()["y"], seen.places("here", 1)
     beads = {bead["ids"]: bead["y"] for bead in seen.marks("chain")}
     seen.tap("rings")
-    assert seen.link["strings"] == ", ".join(PARTNER)
+    assert (seen.strings(), seen.widget("strings").value) == (PARTNER, ", ".join(PAIR))
     assert (seen.places("readout"), seen.canvas()["y"]) == (dots, axes)
+    assert seen.places("here", 1) == seen.places("groups", 1) - place
     crossed = [bead["x"] for bead in seen.marks("chain") if bead["y"] != beads[bead["ids"]]]
     assert sorted(crossed) == [4.5, 4.5, 5.5, 5.5, 6.5, 6.5]
+    assert seen.reload().strings() == PARTNER
 
 
-@pytest.mark.parametrize("strings", ["0101101 0110001", "010101 101010 011001"])
-def test_no_ring_hides_another_and_every_move_keeps_the_readout(visit, strings):
-    seen = visit("confusable", strings=strings, kind="full")
-    assert len(seen.places("rings")) == len(seen.marks("rings"))
-    actions = [*seen.choices.values(), *(ring["action"] for ring in seen.marks("rings"))]
-    for action in actions:
-        assert naive_readout(action["set"]["strings"].split(", ")) == naive_readout(strings.split())
-    assert "Reverse string 1" in seen.choices
-    assert "moves." not in seen.words
+def test_a_place_on_the_map_is_compared_with_mine(visit):
+    seen = visit("confusable", strings=NINETEEN, kind="full")
+    assert "96 mixtures have these dots, in 19 groups up to reversal; 84 have" in seen.words
+    there = seen.tap("groups", 1, label="17").strings()
+    seen.choose("Compare with mine")
+    assert (seen.strings(0), seen.strings(1)) == (NINETEEN.split(", "), there)
+
+
+def test_a_neighbourhood_follows_the_visitor(visit):
+    seen = visit("confusable", strings=ZIGZAGS)
+    assert f" = {2**99:,} mixtures" in seen.words
+    assert {"text": "99", "tag": "sup"} in seen.frame["words"][0]
+    assert seen.app.get("download_button")[0].label == "The first 5,000 mixtures as CSV"
+    far = seen.tap("rings", x=198).strings()
+    assert far == ["01" * 99 + "10", "10" * 99 + "01"]
+    assert seen.reload().strings() == far
+    assert seen.choose("Back to mine").strings() == ZIGZAGS.split()
+
+
+def test_a_link_to_a_mixture_with_another_readout_is_damaged(visit):
+    seen = visit("confusable", at="0101101.0110011")
+    assert ("a mixture with this readout" in seen.warning, seen.strings()) == (True, PAIR)
+
+
+def test_strings_too_tangled_to_count_still_get_their_neighbourhood(visit, monkeypatch):
+    monkeypatch.setattr("mcc.confusability.counting.BASE_STEPS", 1)
+    seen = visit("confusable", strings="010110, 101001")
+    assert "would take too long" in seen.words
+    assert len(seen.marks("groups", 1)) == 4
+
+
+def test_a_random_pair_follows_its_seed_until_it_is_edited(visit):
+    seen = visit("confusable", view="compare").set("example", "Random: reversal of a string")
+    before = seen.strings()
+    assert seen.set("seed", 2).strings() != before
+    assert naive_readout(seen.strings(0)) == naive_readout(seen.strings(1))
+    assert seen.widget("strings").value == ", ".join(seen.strings())
+    kept = seen.strings(1)
+    assert seen.set("strings", "01, 11").reload().strings() == ["01", "11"]
+    assert seen.strings(1) == kept
 
 
 def test_the_papers_example(visit):
@@ -43,26 +78,13 @@ def test_the_papers_example(visit):
     assert seen.canvas(0)["y"] == seen.canvas(1)["y"]
     assert "16 mixtures share this readout, 4 if" in seen.next().words
     assert seen.strings(0)[1] == seen.strings(1)[1] == "0110001", "it stays, and keeps its colour"
-    assert "16 mixtures, in 4 groups" in seen.choose("List them all").words
-
-
-def test_the_pages_list_every_mixture_once(visit):
-    strings = ["010101", "101010", "011001"]
-    seen, listed = visit("confusable", view="all", strings=" ".join(strings)), []
-    while True:
-        listed += [tuple(sorted(seen.go(key).strings())) for key in seen.scene["steps"]]
-        if "Next page" not in seen.choices:
-            break
-        seen.choose("Next page")
-    groups = mixtures_by_readout(3, 6, "prefix")
-    assert sorted(listed) == next(group for group in groups if tuple(sorted(strings)) in group)
+    assert "16 mixtures have these dots, in 4 groups" in seen.choose("Map them all").words
 
 
 @pytest.mark.parametrize(
     ("query", "shown"),
     [
-        ({"view": "all", "strings": f"{'01' * 100} {'10' * 100}", "page": 3}, f"{2**99:,}"),
-        ({"strings": "010 101", "kind": "full"}, "No move applies"),
+        ({"strings": "010 101", "kind": "full"}, "only this mixture"),
         ({"strings": "10101 11010"}, "MS-DECODER"),
         ({"view": "compare"}, "Swap the tails of strings 1 and 2 after bit 4"),
         ({"view": "compare", "strings": "01", "other": "011"}, "3: only the second has 0¹1²."),
@@ -85,11 +107,13 @@ def test_a_pasted_readout_keeps_its_solution_behind_a_button(visit):
     seen = visit("confusable", view="readout", readout="0, 1, 01, 01, 0²1, 01²")
     assert not seen.marks("chain")
     seen.choose("Show the solution")
-    found = {frozenset(seen.go(key).strings()) for key in seen.scene["steps"]}
+    found = {frozenset(seen.go(key).strings()) for key in seen.scene["frames"]}
     assert found == {frozenset({"010", "101"}), frozenset({"011", "100"})}
     assert "Show the solution" in seen.set("readout", "0, 01").choices
 
 
-def test_turning_pages_in_one_tab_does_not_solve_the_puzzle_in_another(visit):
-    seen = visit("confusable", view="all", strings=f"{'01' * 6} {'10' * 6}").choose("Next page")
-    assert "Show the solution" in seen.tab("readout").choices
+def test_neither_a_place_nor_a_download_gives_a_puzzle_away(visit):
+    seen = visit("confusable").tap("rings").set("given", "readout")
+    assert "Show the solution" in seen.choices
+    assert not seen.app.get("download_button")
+    assert not seen.open("confusable", given="readout", at=".".join(PAIR)).marks("chain")

@@ -37,7 +37,7 @@ TAKING_STRINGS = {
     "compositions": ["fragments", "sum"],
     "dyck": ["path"],
     "balancing": ["steps", "schemes"],
-    "confusable": ["swap", "all", "compare"],
+    "confusable": ["map", "compare"],
     "codebooks": ["check"],
     "bounds": ["counting"],
     "spectra": ["simulated", "masses"],

@@ -13,9 +13,12 @@ DAMAGE = "-9<b>**"
 UNLOCKING = {
     ("codebooks", "build"): {"code": "0001", "why": "1000"},
     ("spectra", "masses"): {"monomers": "own"},
-    ("confusable", "readout"): {"reveal": 1},
+    ("confusable", "map"): {"given": "readout", "reveal": 1},
 }
 UPLOADS = {("spectra", "upload"): b"scan,mz,intensity\n1,100,1\n2,200,2\n"}
+#: Released tabs that are now a state of another, with settings of their own.
+FOLDED = {"confusable": ["generate"]}
+SELF_SWAP = "Random: trade with a string's own reversal"
 
 
 @pytest.mark.parametrize("page", [slug for slug in PAGES if PAGES[slug].group or slug == "home"])
@@ -23,7 +26,7 @@ def test_each_declared_setting_is_damaged_alone(visit, page):
     seen = visit(page)
     declared = {setting.param: setting for setting in seen.view.declared}
     damaged = set()
-    for tab in SECTIONS[page]:
+    for tab in SECTIONS[page] + FOLDED.get(page, []):
         sound = {"view": tab, **UNLOCKING.get((page, tab), {})}
         if (page, tab) in UPLOADS:
             seen.open(page, **sound).upload("peaks.csv", UPLOADS[page, tab])
@@ -95,7 +98,7 @@ def test_a_new_input_starts_at_the_first_step(visit):
 
 def test_a_link_is_not_blamed_for_later_changes(visit):
     assert not visit("codebooks", view="sums", show="cubes", step=3).tab("build").warning
-    assert not visit("confusable", view="generate", n=3).set("cause", "self-swap").warning
+    assert not visit("confusable", view="generate", n=3).set("example", SELF_SWAP).warning
 
 
 def test_visitors_share_nothing(visit):
@@ -125,7 +128,7 @@ def test_a_file_fills_the_field_and_says_what_was_skipped(visit):
     [
         (
             "confusable",
-            "mcc.scenes.confusable.reconstruction.count_reconstructions",
+            "mcc.confusability.maps.reconstruct_up_to_reversal",
             {"view": "all"},
         ),
         ("bounds", "mcc.bounds.splitting.SplitGraph.closing_words", {}),
