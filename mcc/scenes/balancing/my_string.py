@@ -1,0 +1,126 @@
+"""One string's verdict, and the same after a game of keep or flip."""
+
+from bisect import bisect_left
+from dataclasses import replace
+
+from mcc.balancing.inequalities import Verdict, authority, check_inequalities, path_of, peak_of
+from mcc.codec.paper import PaperScheme
+from mcc.codec.wrapping import Scheme, Wrapped
+from mcc.figures.balancing import verdict as figures
+from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, change, go
+from mcc.scenes.balancing import wording
+from mcc.scenes.balancing.codeword import codeword_frame, cost_frame
+from mcc.scenes.balancing.keep_or_flip import block_frames, last_call
+from mcc.scenes.balancing.setup import Setup
+
+#: It drifts upwards, and opens as a game.
+TEACHING_STRING = "111011110111011011100010111110110111"
+
+
+def _before_and_after(scheme: Scheme, wrapped: Wrapped, verdict: Verdict) -> str:
+    before = path_of(scheme, wrapped.unbalanced)
+    if authority(scheme) == "compact":
+        low, high = map(figures.number, (min(before), max(before)))
+        words = (
+            f"The path starts on its lead, at {scheme.lead}. Before, it ran from {low} to {high}."
+        )
+    else:
+        far = abs(peak_of(before).height)
+        words = f"The *peak* is the greatest distance from zero. Before balancing it was {far:,}."
+    touches = verdict.anywhere.tightest.height in scheme.path_band
+    return words + " **Now it touches the bound.**" * touches
+
+
+def _verdict_frame(setup: Setup, wrapped: Wrapped, verdict: Verdict) -> Frame:
+    scheme, peak = setup.scheme, abs(verdict.peak.height)
+    claims = "" if authority(scheme) == "compact" else " (Claims 6 and 7)"
+    lifted = (
+        f"Next: the {'Dyck path' if verdict.is_dyck else 'codeword'} of {scheme.N:,} bits{claims}."
+    )
+    rows = (
+        ("ends", "Claim 4", "block ends", verdict.block_ends),
+        ("anywhere", "Lemma 5", "anywhere", verdict.anywhere),
+    )
+    table = [
+        wording.band_row(link, wording.label(statement, scheme, place), inequality)
+        for link, statement, place, inequality in rows
+    ]
+    flags = ", counting flags" if scheme.block_prefix else ""
+    return Frame(
+        [figures.verdict_picture(wrapped, scheme, verdict)],
+        [f"{_before_and_after(scheme, wrapped, verdict)} {lifted}"],
+        title=f"Peak {peak} after bit {verdict.peak.bit:,}{flags}; {wording.allows(scheme)}",
+        table=[wording.HEADER, *table],
+        invitation="Can you break the bound? Click a bit to flip it.",
+        note=wording.caveat(scheme, setup.block_bits),
+        stacked=True,
+    )
+
+
+def _with_bits(frame: Frame, setup: Setup, key: str, bit: int, peak: int) -> list[Frame]:
+    """Return the verdict with each window of bits to flip: first that of `bit`, or of the peak."""
+    scheme, n, width = setup.scheme, len(setup.string), figures.WINDOW
+    windows = [range(start, min(start + width, n + 1)) for start in range(1, n + 1, width)]
+    ends = [figures.place_of(each[-1], scheme) for each in windows]
+    opening = windows[(bit - 1) // width if bit else bisect_left(ends, peak)]
+    keys = {each: key if each is opening else f"bits{each[0]}" for each in windows}
+    stops = [
+        Stop(keys[each], end - len(each) / 2, f"{each[0]:,} to {each[-1]:,}")
+        for each, end in zip(windows, ends, strict=True)
+    ]
+    slider = Slider("Input bits shown", stops) if len(windows) > 1 else None
+    (path,) = frame.pictures
+
+    def showing(window: range) -> Frame:
+        # Naming the bit, and not the string that results, keeps a long string's scene small.
+        flips = [change(flip=at) for at in window]
+        named = bit if window is opening else window[0]
+        return replace(
+            frame,
+            pictures=[
+                figures.with_window(path, scheme, window) if slider else path,
+                figures.bits_picture(setup.string, scheme.block_bits, window, flips, bit),
+            ],
+            key=keys[window],
+            slider=slider,
+            link={"bit": str(named)} if named else {},
+        )
+
+    return [showing(each) for each in sorted(windows, key=lambda each: each is not opening)]
+
+
+def _result_steps(setup: Setup, bit: int, asked: int) -> list[list[Frame]]:
+    """Return the verdict, the codeword and its cost, which come after `asked` questions."""
+    scheme = setup.scheme
+    wrapped = scheme.wrap(setup.string)
+    verdict = check_inequalities(scheme, wrapped)
+    frame = _verdict_frame(setup, wrapped, verdict)
+    game = Choice("Keep or flip, block by block", go(1) if asked else change(step=1))
+    frame = replace(frame, choices=[game] * (scheme.t > 1) + setup.other_strings)
+    if asked:
+        frame = replace(frame, note=f"{last_call(wrapped, scheme.t)} {frame.note}".strip())
+    steps = [
+        _with_bits(frame, setup, str(asked + 1), bit, verdict.peak.bit),
+        [codeword_frame(setup, wrapped, verdict)],
+    ]
+    return [*steps, [cost_frame(scheme)]] if isinstance(scheme, PaperScheme) else steps
+
+
+def opens_as_game(setup: Setup) -> bool:
+    return setup == Setup((TEACHING_STRING,))
+
+
+def result(setup: Setup, bit: int) -> Scene:
+    """Open on the verdict. `bit` is the one to have in view, or 0."""
+    verdicts, *later = _result_steps(setup, bit, 0)
+    if opens_as_game(setup):
+        verdicts = [replace(frame, link={**frame.link, "part": "1"}) for frame in verdicts]
+    return Scene([verdicts, *later], param="part")
+
+
+def step_by_step(setup: Setup, bit: int) -> Scene:
+    """Step k has k blocks done, so the last of those is the verdict."""
+    questions = list(block_frames(setup))
+    if questions and not opens_as_game(setup):
+        questions[0] = replace(questions[0], link={"step": "1"})
+    return Scene([*([frame] for frame in questions), *_result_steps(setup, bit, len(questions))])
