@@ -57,3 +57,12 @@ def knuth_balance(source: str) -> KnuthBalanced:
     flipped = next(k for k, height in enumerate(path) if abs(path[-1] - 2 * height) <= 1)
     index = format(flipped, f"0{(n - 1).bit_length()}b") if n > 1 else ""
     return KnuthBalanced(flipped, complement(source[:flipped]) + source[flipped:], index)
+
+
+def deepest_input(n: int) -> str:
+    """Return an input of n bits whose path Knuth's balancing takes as far down as any.
+
+    >>> deepest_input(4), deepest_input(5)
+    ('1111', '00011')
+    """
+    return "0" * (n - n // 2) + "1" * (n // 2) if n % 2 else "1" * n

@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from mcc.balancing.knuth import knuth_balance
+from mcc.balancing.knuth import deepest_input, knuth_balance
 from tests.balancing import naive
 from tests.oracles import is_strict_dyck, strings_of
 
@@ -26,6 +26,7 @@ def test_every_input_is_balanced_and_lifted_into_a_dyck_path_of_one_length(n):
     codewords = {result.codeword for result in results.values()}
     assert (len(codewords), len(set(map(len, codewords)))) == (2**n, 1)
     assert min(min(naive.walk(r.balanced)) for r in results.values()) == -result.deepest_dip
+    assert min(naive.walk(naive.knuth(deepest_input(n))[1])) == -result.deepest_dip
 
 
 def test_the_number_cannot_be_undone_on_a_sum():

@@ -1,0 +1,61 @@
+"""One string under several balancings."""
+
+from collections.abc import Mapping, Sequence
+
+from mcc.balancing.inequalities import peak_of
+from mcc.figures import paths, style
+from mcc.figures.balancing.blocks import stroke_for
+from mcc.figures.balancing.codewords import part_lines
+from mcc.model.paths import heights
+from mcc.player import marks
+from mcc.player.marks import Picture
+
+INKS = {"Knuth's": style.ORANGE, "Paper": style.BLUE, "Compact": style.GREEN}
+
+
+def link_of(name: str) -> str:
+    return f"scheme{list(INKS).index(name)}"
+
+
+def balanced_paths_picture(walks: Mapping[str, Sequence[int]]) -> Picture:
+    """Overlay the balanced paths, a little apart so that none hides another, and mark each peak."""
+    length = max(map(len, walks.values())) - 1
+    lines, dots = [], []
+    for index, (name, path) in enumerate(walks.items()):
+        ink, link, peak, dy = INKS[name], link_of(name), peak_of(path), 3 * (index - 1)
+        look: marks.Look = {"link": link, "dy": dy, "stroke": stroke_for(length) - 1}
+        lines.append(marks.line(link, range(len(path)), path, ink, **look))
+        dots.append(
+            marks.dots(
+                f"peak {link}",
+                [peak.bit],
+                [peak.height],
+                ink,
+                size=36 if abs(peak.height) < 100 else 44,
+                label=str(abs(peak.height)),
+                tip=f"{name}: peak {abs(peak.height)} after bit {peak.bit}",
+                link=link,
+                dy=dy,
+            )
+        )
+    levels = [extreme(path) for path in walks.values() for extreme in (min, max)]
+    key = [marks.key(name, INKS[name]) for name in walks]
+    alt = "One string's path after each of three balancings, with their peaks."
+    return paths.plane(length, levels, alt, key=key).plus(*lines, *dots)
+
+
+def codeword_pictures(codewords: Mapping[str, tuple[str, Sequence[str]]]) -> list[Picture]:
+    """Draw codewords, each given with its parts, one under another at one scale."""
+    longest = max(len(codeword) for codeword, _ in codewords.values())
+    top = max(max(heights(codeword)) for codeword, _ in codewords.values())
+    y = style.height_axis(0, top, top / 10) | style.axis_title("height") | {"dtick": top}
+    return [
+        marks.picture(
+            part_lines(codeword, parts, 3),
+            marks.hidden_axis(-longest / 80, longest * 81 / 80),
+            y,
+            f"{name}: a Dyck path of {len(codeword)} bits.",
+            title=f"{name}: {len(codeword):,} bits",
+        )
+        for name, (codeword, parts) in codewords.items()
+    ]

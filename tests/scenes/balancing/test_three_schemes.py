@@ -1,0 +1,61 @@
+"""Every sentence that compares Knuth's balancing with the two schemes."""
+
+import pytest
+
+from mcc.scenes.balancing.setup import Setup
+from mcc.scenes.balancing.three_schemes import KNUTHS_WORST, three_schemes
+from tests.balancing import naive
+from tests.scene_checks import layers_of
+from tests.scenes.balancing.reading import Screen, block_of, name_of, sent, setups
+
+
+def check_paths(screen, setup, source):
+    """Check each peak and its mark, and return each scheme's flags, lead and extra bits."""
+    compact = Setup((source,), name="compact").scheme
+    paths = {
+        "Knuth's": naive.walk(naive.knuth(source)[1]),
+        "Paper": naive.walk(naive.paper(source, block_of(setup, len(source)))[1]),
+        "Compact": naive.balanced_path(compact, source),
+    }
+    costs = []
+    for index, (name, path) in enumerate(paths.items()):
+        peak, *cost = screen.numbers(rf"{name} \| # \| # \| # \| #")
+        assert screen.layer(f"scheme{index}")["y"] == path
+        bit, height = screen.place(f"peak scheme{index}")
+        assert peak == naive.peak(path) == abs(height) == abs(path[bit])
+        costs.append(cost)
+    return costs
+
+
+@pytest.mark.parametrize("setup", [s for s in setups() if s.name == "paper"], ids=name_of)
+def test_the_comparison_equals_the_definitions(setup):
+    scene, source, n = sent(three_schemes(setup)), setup.string, len(setup.string)
+    first, *deepest, last = (Screen(scene, key) for key in scene["steps"])
+    costs, (flipped, balanced) = check_paths(first, setup, source), naive.knuth(source)
+    b = block_of(setup, n)
+    t = -(-n // b)
+    assert costs[1][:2] == [t, t + 3 * b // 2 + 1]
+    assert 2 ** costs[0][0] >= n > 2 ** (costs[0][0] - 1)
+    assert first.numbers("that number, in # bit") == costs[0][:1]
+    said = {0: "no bits", 1: "the first bit"}.get(flipped, f"the first {flipped} bits")
+    end = f"{naive.walk(balanced)[-1]:+}" if n % 2 else "zero"
+    assert f"Knuth flips {said}, and the path ends at {end}" in first.words
+    assert first.numbers("# extra bits.*the paper's (?:takes )?#") == [costs[0][2], costs[1][2]]
+    assert ("still cheap" in first.words) == (costs[0][2] <= costs[1][2])
+    for picture, (_, lead, extra) in zip(last.frame["pictures"], costs, strict=True):
+        parts = layers_of(scene, picture)
+        assert (parts[0]["y"][-1], parts[-1]["x"][-1], parts[-1]["y"][-1]) == (lead, n + extra, 0)
+        assert min(height for part in parts for height in part["y"][1:-1] or [1]) > 0
+    dip = -(-n // 2)
+    for screen in deepest:
+        worst = "0" * dip + "1" * (n - dip) if n % 2 else "1" * n
+        assert check_paths(screen, setup, worst) == costs
+        assert screen.numbers("dips to #") == [min(screen.layer("scheme0")["y"])] == [-dip]
+
+
+def test_all_ones_make_it_plain():
+    scene = sent(three_schemes(Setup((KNUTHS_WORST,))))
+    first = Screen(scene, "1")
+    assert first.numbers(r"Knuth's \| # \| # \| #") == [128, 8, 129]
+    assert first.numbers(r"Paper \| # \| # \| # \| #") == [16, 16, 41, 394 - 256]
+    assert (first.numbers("can dip to #"), len(scene["steps"])) == ([-128], 2)
