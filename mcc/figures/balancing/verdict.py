@@ -27,7 +27,8 @@ def number(value: int) -> str:
 def _ring(link: str, place: Place, what: str, size: float = 30) -> Layer:
     tip = f"{what}: height {number(place.height)} after bit {place.bit:,}"
     look: marks.Look = {"shape": "ring", "size": size, "fill": 0.1, "stroke": 3}
-    return marks.dots(link, [place.bit], [place.height], INKS[link], tip=tip, link=link, **look)
+    look |= {"tip": tip, "link": link}
+    return marks.dots(link, [place.bit], [place.height], INKS[link], **look)
 
 
 def _peak_marks(peak: Place, length: int) -> list[Layer]:
