@@ -67,21 +67,21 @@ def test_keys_pressed_before_the_server_answers_count_for_the_new_input(page):
         with line.slow():
             type_into(page, "String", text)
             page.keyboard.type("nn")
-        shows(page, "Step 3 of 6")
-        expect(page).to_have_url(re.compile(f"strings={text}&step=3"))
+        shows(page, "Step 3 of 3")
+        expect(page).to_have_url(re.compile(f"strings={text}&part=3"))
         strings_are(page, text)
 
 
 def test_keys_work_after_choosing_an_example_and_both_survive_a_reload(page):
     go(page, "/balancing")
     choose(page, "Example", "All ones")
-    shows(page, "Step 1 of 6")
-    for key, step in (("n", 2), ("PageDown", 3), ("PageDown", 4), ("PageUp", 3)):
+    shows(page, "Step 1 of 3")
+    for key, step in (("n", 2), ("PageDown", 3), ("PageUp", 2)):
         page.keyboard.press(key)
         at_frame(page, step)
-    expect(page).to_have_url(re.compile("strings=1{16}&step=3"))
+    expect(page).to_have_url(re.compile("strings=1{16}&part=2"))
     page.reload()
-    shows(page, "Step 3 of 6")
+    shows(page, "Step 2 of 3")
     strings_are(page, "1" * 16)
 
 

@@ -58,14 +58,14 @@ def test_back_and_forward_return_to_each_input_at_its_step(page):
     page.keyboard.type("nnn")
     expect(page).to_have_url(re.compile("step=4"))
     type_into(page, "String", "1" * 16)
-    shows(page, "Step 1 of 6")
+    shows(page, "Step 1 of 3")
     page.keyboard.press("n")
-    expect(page).to_have_url(re.compile("strings=1{16}&step=2"))
+    expect(page).to_have_url(re.compile("strings=1{16}&part=2"))
     for _ in range(2):
         page.go_back()
         shows(page, "Step 4 of 8")
         page.go_forward()
-        shows(page, "Step 2 of 6")
+        shows(page, "Step 2 of 3")
         strings_are(page, "1" * 16)
 
 

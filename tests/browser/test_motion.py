@@ -70,7 +70,7 @@ def test_reduced_motion_goes_straight_to_the_new_state(page):
 
 
 def test_a_block_mirrors_as_it_flips(moving_page):
-    go(moving_page, "/balancing?strings=" + "1" * 16)
+    go(moving_page, "/balancing?step=1&strings=" + "1" * 16)
     with filmed(moving_page) as frames:
         button(moving_page, "Flip").click()
         at_frame(moving_page, 2)

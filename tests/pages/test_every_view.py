@@ -36,7 +36,7 @@ TAKING_STRINGS = {
     "home": ["puzzle"],
     "compositions": ["fragments", "sum"],
     "dyck": ["path"],
-    "balancing": ["steps", "schemes"],
+    "balancing": ["steps", "many", "schemes"],
     "confusable": ["map", "compare"],
     "codebooks": ["check"],
     "bounds": ["counting"],
@@ -66,6 +66,8 @@ def test_extreme_strings_are_drawn_or_refused(visit, page):
         ("codec", {"scheme": "lanes", "h": 16, "m": 64, "messages": f"{3**40} " * 16}),
         ("codec", {"view": "rate", "h": 16, "m": 64}),
         ("balancing", {"strings": "1" * 1024, "scheme": "compact"}),
+        ("balancing", {"strings": "1" * 1024, "scheme": "compact", "step": 1}),
+        ("balancing", {"strings": "1" * 1024, "block": 2, "step": 1}),
         ("balancing", {"strings": "1", "block": 64}),
         ("bounds", {"view": "recursion", "start": f"1/{'7' * 40}", "alpha": f".{'3' * 40}"}),
         *(
