@@ -40,6 +40,7 @@ def test_the_first_request_to_a_new_server_is_a_deep_link(page, new_server):
         go(page, f"{cold.url}/course/mcc")
         expect(page.locator(".xtitle")).to_have_text("length")
         go(page, f"{cold.url}/course/mcc/codebooks")
+        page.get_by_role("button", name="See the collision").click()
         page.get_by_role("link", name="Compare them").click()
         shows(page, "(shown): confusable")
         expect(page).to_have_url(re.compile(r"/course/mcc/confusable\?.*view=compare"))
