@@ -39,18 +39,22 @@ def candidates_picture(
     states = [
         "in the code" if s in code else "would collide" if s in barred else "free" for s in strings
     ]
+    fills = {**dict.fromkeys(best, 0.28), **dict.fromkeys(code, 0.8 if has_headers else 0.28)}
     inks, strokes = zip(*(_STATES[state] for state in states), strict=True)
     boxes = marks.boxes(
         "strings",
         x,
         y,
         0.9,
-        list(inks),
+        [
+            style.GOLD if s in best and s not in code else ink
+            for s, ink in zip(strings, inks, strict=True)
+        ],
         h=0.82,
         label=None if has_headers else strings,
         mono=True,
         font=30,
-        fill=[(0.8 if has_headers else 0.28) if s in code else 0 for s in strings],
+        fill=[fills.get(string, 0) for string in strings],
         stroke=[stroke / (1 + has_headers) for stroke in strokes],
         tip=[
             f"{string}, {state}" + ", in a best code" * (string in best)
@@ -77,9 +81,10 @@ def candidates_picture(
         key.append(marks.key("would collide", style.GREY))
     if best:
         places = [int(string, 2) for string in best]
-        spots = [x[at] for at in places], [y[at] for at in places]
-        layers.insert(0, marks.boxes("best", *spots, 0.9, style.GOLD, h=0.82, fill=0.34, stroke=0))
-        key.append(marks.key("a best code", style.GOLD, shape="square", fill=0.5))
+        right, up = (0, 0) if has_headers else (0.42, 0.36)
+        spots = [x[at] + right for at in places], [y[at] + up for at in places]
+        layers.append(marks.dots("best", *spots, style.GOLD, shape="diamond", size=15, h=0.7))
+        key.append(marks.key("a best code", style.GOLD, shape="diamond"))
     alt = f"Of the {2**n} strings, {len(code)} are in the code and {len(barred)} are struck out."
     grid = marks.sheet(layers, (-0.5, columns - 0.5), (y[-1] - 0.5, 0.5), alt, key=key)
     return grid.plus(*_headers(n)).described(alt, rows=1, left=62) if has_headers else grid

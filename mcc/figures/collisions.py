@@ -37,7 +37,7 @@ def _boxes(
     y: Sequence[float],
     width: float,
 ) -> Layer:
-    """Return a box for each string, in the order of `_ranked`. More collisions make it darker."""
+    """Return a box for each string, in the order of `_ranked`. Collisions deepen its colour."""
     ranked, names, most = _ranked(counts), labels(list(counts)), max(counts.values())
     return marks.boxes(
         "strings",
@@ -150,7 +150,7 @@ def count_tiles(counts: Mapping[str, int], doomed: Collection[str], pick: Pick) 
             marks.texts("names", x, upper, names, inks, mono=True, font=size, fit=0.85),
             marks.texts("counts", x, lower, tallies, font=size, fit=0.85),
         ]
-    key = [marks.key("darker: in more collisions", style.BLUE, shape="square", fill=0.3)]
+    key = [marks.key("those in the most collisions first", style.BLUE, shape="square", fill=0.3)]
     alt = f"{len(counts)} strings by their number of collisions, with {len(doomed)} to remove."
     return _sheet(layers, alt, [*key, _TO_REMOVE])
 

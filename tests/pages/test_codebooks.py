@@ -5,8 +5,10 @@ from random import Random
 
 import pytest
 
+from mcc.codebooks.ingredients import codebook_with
 from mcc.codebooks.sharing import SOLVER, Lane
 from mcc.model.strings import random_string
+from mcc.scenes.codebooks.pair_sums import verdict_on
 from tests.codebooks.brute_force import collisions, is_code, least_to_remove, random_case, read
 from tests.oracles import naive_path, naive_readout, strings_of
 
@@ -123,7 +125,8 @@ def test_a_string_leads_to_its_own_collisions_and_a_link_to_each(visit):
     assert f"Collision 1 of {len(own)} with {chosen}" in seen.words
     assert set(walk_the_collisions(seen)) == own
     assert on_show(seen.reload()) == on_show(seen)
-    assert f"Collision 1 of {len(expected):,}." in seen.choose(f"All {len(expected):,}").words
+    seen.choose("Overview").choose("See the collisions")
+    assert f"Collision 1 of {len(expected):,}." in seen.words
     seen.open("codebooks", strings=",".join(words), failure="sum", side=2, collision=51)
     assert "Collision 50 of" in seen.choose("Previous").words
     assert "collision is `'2'`" in seen.open("codebooks", side=2, collision=2).warning
@@ -212,7 +215,8 @@ def test_exactly_the_colliding_strings_are_struck(visit, kind):
 @pytest.mark.parametrize(("n", "largest"), [(4, 10), (7, 50)])
 def test_a_best_code_is_marked_on_the_grid_and_can_be_taken(visit, n, largest):
     seen = visit("codebooks", view="build", n=n).set("reveal", True)
-    marked = [m for m in seen.marks("strings") if (m["x"], m["y"]) in seen.places("best")]
+    diamonds = {(round(x), round(y)) for x, y in seen.places("best")}
+    marked = [mark for mark in seen.marks("strings") if (mark["x"], mark["y"]) in diamonds]
     assert len(marked) == largest
     assert is_code([mark["tip"][:n] for mark in marked], 2, "full")
     assert "You reached the optimum" in seen.choose("Take the marked code").words
@@ -237,6 +241,27 @@ def test_the_pair_sums_offer_the_checked_codebook_or_a_part_with_its_verdict(vis
     assert len(taken) == min(count, 9)
     assert set(taken) <= set(words)
     assert ("Not a B₂ set" in seen.words) != is_code(words, 2, "sum")
+
+
+def test_the_verdict_on_pair_sums_against_brute_force():
+    for seed in range(60):
+        words, kind = Random(seed).sample(strings_of(4), 3 + seed % 7), ["sum", "mod2"][seed % 2]
+        shared = {read(one, kind) for one, _ in collisions(words, 2, kind)}
+        said = f"[{len(shared)} sum" if shared else "A B₂ set"
+        assert said in verdict_on(words, kind == "mod2")[1]
+
+
+@pytest.mark.parametrize(("dyck", "b_h"), [(False, False), (False, True), (True, False)])
+def test_the_cause_named_for_a_missing_ingredient(visit, dyck, b_h):
+    seen = visit("codebooks", view="ingredients", dyck=int(dyck), bh=int(b_h))
+    for m in range(2, 7):
+        if "No collision" in seen.set("m", m).words:
+            assert is_code(codebook_with(m, dyck=dyck, b_h=b_h), 2, "full")
+            continue
+        words, one, other = seen.words, seen.strings(), seen.next().strings()
+        assert read(one, "full") == read(other, "full")
+        assert ("tail swap" in words) == (read(one, "prefix") == read(other, "prefix"))
+        assert ("a reversal" in words) == ({string[::-1] for string in one} == set(other))
 
 
 def test_each_ingredient_is_needed(visit):

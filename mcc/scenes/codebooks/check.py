@@ -206,8 +206,7 @@ def _collision(found: Collisions, page: _Page, number: int) -> Frame:
         choices.append(Choice("Previous", page.way_to(number - 1)))
     if number < min(page.total, MOST_LISTED):
         choices.append(Choice("Next collision", page.way_to(number + 1), main=True))
-    if page.total < found.count:
-        choices.append(Choice(f"All {found.count:,}", page.way_to_those_of(None, found.words)))
+    choices.append(Choice("Overview", go(1)))
     note = "Two mixtures that share a string are not counted again: they collide without it too."
     if number == MOST_LISTED < page.total:
         note = f"Only the first {MOST_LISTED:,} are listed."
