@@ -12,7 +12,6 @@ import galois
 
 import mcc
 from benchmarks.report import Report, median_seconds, seconds
-from mcc.codebooks.largest import SEARCH_KINDS
 from mcc.codec.damaged.experiments import random_messages
 from mcc.figures.layout import lay_out
 from mcc.formats.peak_lists import read_peaks
@@ -65,8 +64,6 @@ def searching(report: Report) -> None:
         report.at_most(f"20 reconstructions, {kind}, worst of 50, s", slowest, 1)
     zigzags = mcc.readout(["01" * 100, "10" * 100], "prefix")
     report.at_most("counting 2^99, s", seconds(lambda: mcc.count_reconstructions(zigzags)), 0.1)
-    slowest = max(seconds(partial(mcc.largest_code, 5, 2, kind)) for kind in SEARCH_KINDS)
-    report.at_most("largest_code n=5, slowest kind, s", slowest, 3)
 
 
 def mapping(report: Report) -> None:

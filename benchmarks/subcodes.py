@@ -10,6 +10,7 @@ from time import perf_counter
 
 import mcc
 from benchmarks.report import Report, seconds
+from mcc.codebooks.largest import SEARCH_KINDS
 from mcc.codebooks.sharing import Lane, SharedSolver
 from mcc.codebooks.signatures import Property
 from mcc.codebooks.solver import load_solver
@@ -27,6 +28,8 @@ PROOFS: list[tuple[str, Iterable[str], Property, int]] = [
 
 def proofs(report: Report) -> None:
     report.note("loading the solver, s", seconds(load_solver))
+    slowest = max(seconds(partial(mcc.largest_code, 5, 2, kind)) for kind in SEARCH_KINDS)
+    report.at_most("largest_code n=5, slowest kind, s", slowest, 3)
     for name, words, kind, size in PROOFS:
         start = perf_counter()
         best = mcc.largest_subcode(words, 2, kind, seconds=30)
