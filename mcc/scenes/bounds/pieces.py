@@ -1,12 +1,13 @@
 """The pieces of the upper bound, to try on one's own inputs, and the bounds that hold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
 from mcc.bounds.rates import rate_bounds
 from mcc.bounds.recursion import RecursionStep, closed_form, recursion_steps
 from mcc.bounds.splitting import Cycle, split_codebook
+from mcc.codebooks.checking import find_collision
 from mcc.errors import plural
 from mcc.figures import bounds, paths, style
 from mcc.figures.counting import HEAD, TAIL, graph_picture
@@ -37,6 +38,14 @@ def cycle_sides(cycle: Cycle) -> Iterator[tuple[Picture, str]]:
         yield paths.mixture_picture(side, readout(first, "prefix"), share=1.3), listing(names)
 
 
+def _verdict(strings: Sequence[str], h: int) -> str:
+    """A cycle proves a collision, but the lack of one at a single cut proves nothing."""
+    if (found := find_collision(strings, h, "prefix")) is None:
+        return "**These strings form a code, so they close no cycle.**"
+    one, other = (listing(f"`{s}`" for s in side) for side in (found.first, found.second))
+    return f"**No cycle at this cut, yet no code:** {one} leave the same prefix dots as {other}."
+
+
 def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
     """A code as a graph, with a step for each head weight, or the cycle that it has."""
     graph = split_codebook([*strings, added] if added else strings, cut)
@@ -60,12 +69,14 @@ def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
             "pile",
         )
     closing, limit = graph.closing_words(h), rate_bounds(h).upper
+    verdict = _verdict(sorted({*strings}), h)
     frames = []
     for weight, edges in sorted(graph.edges.items(), key=lambda item: -len(item[1])):
         clicks = {
             (s[:cut], s[cut:]): change(add=s) for s in closing if s.count("1", 0, cut) == weight
         }
         words = [
+            verdict,
             f"Each line is a codeword, cut into a {inked('head', HEAD)} and a "
             f"{inked('tail', TAIL)}. In this pile each head has {plural(weight, 'one')}. A code "
             f"has no cycle of up to {2 * h} lines.",
@@ -78,7 +89,7 @@ def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
             Frame(
                 [graph_picture(edges, (), clicks)],
                 words,
-                ask="Click + to close a cycle." if clicks else "",
+                invitation="Click + to close a cycle." if clicks else "",
                 note=note,
             )
         )
