@@ -144,14 +144,17 @@ def whole_journey(messages: tuple[int, ...], seed: int, with_slider: bool) -> Sc
         offer = [] if slider else [Choice("More noise", change(noise=louder, step=number))]
         frames = (
             replace(
-                stage(level),
+                frame,
                 key=noise_key(number, level),
                 slider=slider,
+                # Without the slider, more noise needs the server.
+                ask=frame.ask if slider else "",
+                invitation="" if slider else frame.ask,
                 choices=offer,
                 next=noise_key(number + 1, level) if number <= len(stages) else "",
                 link={} if level == USUAL_NOISE else {"noise": str(level)},
             )
-            for level in levels
+            for level, frame in zip(levels, map(stage, levels), strict=True)
         )
         steps.append(list(frames))
     return Scene(steps)
