@@ -247,14 +247,14 @@ def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
                 f"length{n}",
                 0,
                 0.42 - row,
-                f"{n} beads: on average, drop at most {ceil(100 * share)}%",
+                f"{n} beads: drop at most {ceil(100 * share)}%",
                 anchor="start",
                 font=24,
                 delay=0.3 * row,
             ),
         ]
     key = [
-        marks.key("dropped", COLLISIONS, shape="square", fill=0.7),
+        marks.key("dropped, on average", COLLISIONS, shape="square", fill=0.7),
         marks.key("kept", STRINGS, shape="square", fill=0.2),
     ]
     alt = "The longer the strings, the smaller the share that has to be dropped."
