@@ -2,16 +2,17 @@ from functools import partial
 
 import streamlit as st
 
-from mcc.exercises.worksheet import EXERCISES, worksheet
+from mcc.exercises.worksheet import EXERCISES, SETS, worksheet
+from mcc.scenes.exercises.board import WORKING
 from mcc.scenes.exercises.questions import exercise_scene
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
 from mcc.ui.output import download
-from mcc.ui.settings import AnySetting, Flag, Settings, Text, Whole
+from mcc.ui.settings import AnySetting, Flag, Matching, Settings, Text, Whole
 from mcc.ui.staging import Staged, stage
 from mcc.ui.view import View
 
-SET = Whole("Set (same for all)", 1, 0, 999_999, param="seed", width=140)
+SET = Whole("Set (same for all)", 1, 0, SETS - 1, param="seed", width=140)
 ANSWERS = {
     slug: Text(
         "Your answer, then Enter", "", param=slug, placeholder=kind.answer_form, follows=(SET,)
@@ -22,7 +23,8 @@ HINTS, SOLUTIONS = (
     {slug: Flag(label, False, param=f"{part}_{slug}", follows=(SET,)) for slug in EXERCISES}
     for part, label in (("hint", "Hint"), ("solution", "Worked solution"))
 )
-DECLARED: list[AnySetting] = [SET, *ANSWERS.values(), *HINTS.values(), *SOLUTIONS.values()]
+SUM = Matching("Sum so far", "", "[012?]{0,10}", "22?1", param=WORKING, follows=(SET,))
+DECLARED: list[AnySetting] = [SET, SUM, *ANSWERS.values(), *HINTS.values(), *SOLUTIONS.values()]
 S = type("S", (Settings,), {setting.param: setting for setting in DECLARED})
 
 
@@ -35,8 +37,10 @@ def show_exercise(slug: str, view: View) -> Staged:
             "Answer key", f"key-{seed}.html", "text/html", lambda: worksheet(seed, answers=True)
         )
     answers = tuple(view[setting] for setting in ANSWERS.values())
+    hint, solution = view[HINTS[slug]], view[SOLUTIONS[slug]]
+    working = view[SUM] if slug == "decode" else ""
     return stage(
-        view, exercise_scene, slug, seed, answers, view[HINTS[slug]], view[SOLUTIONS[slug]]
+        view, exercise_scene, slug, seed, answers, hint, solution, working, private=bool(working)
     )
 
 
@@ -44,4 +48,5 @@ show_page(
     "exercises",
     S,
     {slug: (kind.title, partial(show_exercise, slug)) for slug, kind in EXERCISES.items()},
+    layout="home",
 )

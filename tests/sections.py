@@ -10,6 +10,15 @@ SECTIONS = {
     "codebooks": ["check", "build", "sums", "ingredients"],
     "bounds": ["counting", "recursion", "gap", "truth"],
     "spectra": ["journey", "simulated", "upload", "masses"],
-    "exercises": ["multiset", "rebuild", "partner", "balance", "decode", "recursion", "sums"],
+    "exercises": [
+        "multiset",
+        "rebuild",
+        "partner",
+        "balance",
+        "decode",
+        "recursion",
+        "sums",
+        "collision",
+    ],
 }
 VIEWS = [(page, view) for page, views in SECTIONS.items() for view in views]

@@ -41,6 +41,12 @@ def answered_strings(answer: str) -> Mixture:
     return read_strings(_one_line(answer).removesuffix("."))
 
 
+def answered_joins(answer: str) -> Mixture:
+    """Read strings that may have a dot after the head, and brackets round each pair."""
+    text = re.sub(r"(?<=[01])(?: ?[·|] ?|\.)(?=[01])", "", _NAME.sub("", _one_line(answer)))
+    return read_strings(re.sub(r"(?:[\s,;=+{}()\[\]]|\band\b)+", " ", text).strip(" ."))
+
+
 def _run_together(answer: str) -> str:
     return re.sub(r"[\s,;|·.'\"{}\[\]()]", "", _NAME.sub("", _one_line(answer)))
 

@@ -9,9 +9,10 @@ from mcc.codebooks.checking import remaining_candidates
 from mcc.codebooks.pair_sums import digit_sum
 from mcc.codec.algebra import split_prefixes
 from mcc.codec.schemes import wrap
+from mcc.errors import plural
 from mcc.exercises.answers import answered_bits, answered_strings
 from mcc.exercises.base import Exercise, draw_below, draw_string
-from mcc.exercises.wording import describe_mismatch, written_readout
+from mcc.exercises.wording import written_readout
 from mcc.formats.numbers import read_fraction
 from mcc.model.compositions import readout, total_weights
 from mcc.model.paths import dyck_paths
@@ -97,7 +98,7 @@ class DecodeMixture(Exercise):
 
     def _pose(self) -> None:
         self.wanted = readout(self.pair)
-        totals = total_weights(split_prefixes(self.wanted))[1:]
+        self.total, self._ones = digit_sum(self.pair), total_weights(split_prefixes(self.wanted))
         self.question = "Which two of these Dyck paths were mixed? Each pair has its own sum."
         self.given = [
             ("Code", ", ".join(self.code)),
@@ -107,8 +108,8 @@ class DecodeMixture(Exercise):
         self.solution = [
             "Split: the prefixes are the fragments with more ones than zeros, and half of those "
             "of full length.",
-            f"Add: by length, they hold {', '.join(map(str, totals))} ones. The steps between "
-            f"these totals give the sum {digit_sum(self.pair)}.",
+            f"Add: by length, they hold {', '.join(map(str, self._ones[1:]))} ones. The steps "
+            f"between these totals give the sum {self.total}.",
             "Solve: only one pair of codewords adds up to it.",
         ]
 
@@ -116,7 +117,22 @@ class DecodeMixture(Exercise):
         strings = answered_strings(answer)
         if stranger := next((s for s in strings if s not in self.code), None):
             return f"{stranger[:40]} is not one of the codewords."
-        return describe_mismatch(strings, self.wanted)
+        if len(strings) != 2:
+            return f"Two codewords were mixed; you gave {len(strings)}."
+        total = digit_sum(strings)
+        slip = self.wrong_digit(total)
+        return slip and f"Those two have the sum {total}. {slip}"
+
+    def wrong_digit(self, digits: str) -> str | None:
+        """Say where a sum first departs from the dots. A digit may still be open, as "?"."""
+        for length, (digit, right) in enumerate(zip(digits, self.total, strict=True), 1):
+            if digit not in ("?", right):
+                return (
+                    f"Digit {length} does not fit the dots: the prefixes hold "
+                    f"{plural(self._ones[length], 'one')} in all at length {length}, and "
+                    f"{self._ones[length - 1]} just before."
+                )
+        return None
 
 
 class RecursionStepExercise(Exercise):
@@ -136,7 +152,8 @@ class RecursionStepExercise(Exercise):
         step, reached = self.step, rate_bounds(2).lower
         self.question = (
             "From a rate bound ρ, the paper claims the bound max(1 − α, 2αρ) for any split α. "
-            "What does the best α give? (For ρ below 1, the paper's argument is wrong.)"
+            "What does the best α give? (For ρ below 1 the paper's argument is wrong, so the "
+            "result is not a bound.)"
         )
         self.given = [("ρ", str(step.assumed))]
         self.answer = str(step.bound)

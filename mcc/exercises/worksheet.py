@@ -4,6 +4,7 @@ from html import escape
 
 from mcc.exercises.base import Exercise
 from mcc.exercises.coding import BalanceString, DecodeMixture, RecursionStepExercise
+from mcc.exercises.joining import BreakJoining
 from mcc.exercises.readouts import FindPartner, RebuildString, WriteMultiset
 from mcc.exercises.sums import FindSharedSum
 
@@ -18,8 +19,11 @@ EXERCISES: dict[str, type[Exercise]] = {
         DecodeMixture,
         RecursionStepExercise,
         FindSharedSum,
+        BreakJoining,
     )
 }
+#: Sets are numbered from 0.
+SETS = 10**6
 
 _STYLE = """
 body { font: 12pt/1.5 sans-serif; max-width: 44em; margin: 2em auto; padding: 0 1em; }

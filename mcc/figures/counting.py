@@ -135,16 +135,18 @@ def graph_picture(
 
 
 def joining_picture(
-    strings: Sequence[str], lit: Sequence[str] = (), pick: Callable[[str], Action] | None = None
+    strings: Sequence[str],
+    lit: Mapping[str, str] | None = None,
+    pick: Callable[[str], Action] | None = None,
 ) -> Picture:
-    """Draw each short codeword followed by each other one."""
+    """Draw each short codeword followed by each other one. `lit` gives some a colour."""
     spots = [
         (row, column)
         for row in range(len(strings))
         for column in range(len(strings))
         if row != column
     ]
-    is_lit = [strings[row] + strings[column] in lit for row, column in spots]
+    inks = [(lit or {}).get(strings[row] + strings[column]) for row, column in spots]
     ends = range(len(strings))
     layers = [
         marks.boxes(
@@ -152,14 +154,14 @@ def joining_picture(
             (c for _, c in spots),
             (-r for r, _ in spots),
             0.94,
-            [style.FAULT if on else style.TEXT for on in is_lit],
+            [ink or style.TEXT for ink in inks],
             h=0.84,
             label=[f"{strings[r]}·{strings[c]}" for r, c in spots],
             action=[pick(strings[r] + strings[c]) for r, c in spots] if pick else None,
             mono=True,
             font=28,
-            fill=[0.22 if on else 0.03 for on in is_lit],
-            stroke=[3 if on else 0.5 for on in is_lit],
+            fill=[0.22 if ink else 0.03 for ink in inks],
+            stroke=[3 if ink else 0.5 for ink in inks],
         ),
         marks.texts(
             "firsts",

@@ -3,16 +3,18 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from typing import Unpack
 
 from mcc.bounds.recursion import RecursionStep
 from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.counting import HEAD, TAIL
+from mcc.figures.sums import row_label
 from mcc.formats.notation import name_of
 from mcc.model.compositions import Composition, Readout
 from mcc.model.paths import heights
 from mcc.player import marks
-from mcc.player.marks import Action, Layer, Picture
+from mcc.player.marks import Action, Layer, Look, Picture
 
 #: Outside these shares of the bits, the heads' exponent would hit the handle or leave the picture.
 SMALLEST_HEAD, LARGEST_HEAD = Fraction(1, 5), Fraction(13, 20)
@@ -111,8 +113,33 @@ def call_buttons(middle: float, keep: Action, flip: Action) -> Layer:
     )
 
 
-def code_picture(code: Sequence[str], chosen: Sequence[str], picks: Sequence[Action]) -> Picture:
-    """Draw codewords as rows to click, the chosen ones in the colours of their paths."""
+def _sum_cells(digits: str, level: float, **look: Unpack[Look]) -> Layer:
+    middles, inks = [at + 0.5 for at in range(len(digits))], {"?": style.GOLD}
+    return marks.boxes(
+        "sum",
+        middles,
+        [level] * len(digits),
+        0.9,
+        [inks.get(digit, style.TEXT) for digit in digits],
+        label=list(digits),
+        fill=0.1,
+        stroke=1.5,
+        font=22,
+        **look,
+    )
+
+
+def under_sum(picture: Picture, digits: str, row: int, picks: Sequence[Action] = ()) -> Picture:
+    """Add a row for the sum above a plot, where "?" is a digit still to be worked out."""
+    tips = [f"Digit {at} of the sum: {digit}" for at, digit in enumerate(digits, 1)]
+    cells = _sum_cells(digits, row, band=True, h=0.88, tip=tips, action=list(picks) or None)
+    return picture.described(picture.canvas["alt"], rows=row + 1).plus(cells, row_label("sum", row))
+
+
+def code_picture(
+    code: Sequence[str], chosen: Sequence[str], picks: Sequence[Action], digits: str
+) -> Picture:
+    """Draw codewords as rows to click under a sum, the chosen in the colours of their paths."""
     rows, n = range(0, -len(code), -1), len(code[0])
     inks = [style.colour(chosen.index(word)) if word in chosen else style.GREY for word in code]
     frames = marks.boxes(
@@ -132,8 +159,10 @@ def code_picture(code: Sequence[str], chosen: Sequence[str], picks: Sequence[Act
         for word, row, ink in zip(code, rows, inks, strict=True)
     )
     alt = f"The codewords {', '.join(code)}."
-    span = (-0.3, n + 0.3), (0.45 - len(code), 0.55)
-    return marks.sheet([frames, *beads], *span, alt, share=0.55, right=4)
+    span = (-0.3, n + 0.3), (0.45 - len(code), 1.4)
+    return marks.sheet(
+        [frames, *beads, _sum_cells(digits, 0.95, h=0.6)], *span, alt, share=0.55, right=4
+    )
 
 
 def split_picture(step: RecursionStep, alpha: Fraction, handle: bool = True) -> Picture:

@@ -32,7 +32,13 @@ def layers(*pictures):
 def clicks(frame):
     """Return the answer that each mark on the figures writes."""
     actions = (action for layer in layers(*frame.pictures) for action in layer.get("action", ()))
-    return [text for action in actions if action for text in action["set"].values()]
+    return [
+        text
+        for action in actions
+        if action
+        for name, text in action["set"].items()
+        if name != "working"
+    ]
 
 
 def finished_by_clicking(slug, seed):
@@ -43,7 +49,7 @@ def finished_by_clicking(slug, seed):
             continue
         seen.add(answer)
         (frame,) = frames(slug, seed, answer)
-        if text_of(frame)[0] in "✓✗":
+        if text_of(frame).startswith(("✓", "✗")):
             verdicts[answer] = text_of(frame)[0] == "✓"
         else:
             waiting += clicks(frame)
@@ -59,7 +65,8 @@ def test_placing_dots(seed):
     wanted, answer = naive_counts([EXERCISES["multiset"](seed).string]), ""
     for zeros, ones in Counter(wanted).elements():
         (frame,) = frames("multiset", seed, answer)
-        assert text_of(frame).startswith("Write the")
+        assert frame.title.startswith("Write the")
+        assert text_of(frame).startswith("String")
         lattice = layers(*frame.pictures)[0]
         answer = clicks(frame)[lattice["ids"].index(f"{zeros}.{ones}")]
     assert text_of(*frames("multiset", seed, answer)).startswith("✓ Correct.")
@@ -97,6 +104,15 @@ def test_wrong_answers_are_offered_like_right_ones(slug, offered, right):
         verdicts = finished_by_clicking(slug, seed)
         assert (len(verdicts), len(right_ones(verdicts))) == (offered, right)
         assert EXERCISES[slug](seed).answer in right_ones(verdicts)
+
+
+def test_four_clicks_break_the_false_step():
+    answer = ""
+    for string in EXERCISES["collision"](2).answer.split(", "):
+        (frame,) = frames("collision", 2, answer)
+        assert not text_of(frame).startswith(("✓", "✗"))
+        answer = clicks(frame)[layers(*frame.pictures)[0]["label"].index(string)]
+    assert text_of(*frames("collision", 2, answer)).startswith("✓ Correct.")
 
 
 def test_one_of_the_evenly_spaced_splits_is_the_answer():
@@ -157,8 +173,8 @@ def test_any_text_leaves_a_figure_and_stays_text(slug):
 def test_solved_ones_are_shown_and_the_next_is_offered():
     answers = {slug: EXERCISES[slug](1).answer for slug in ("sums", "multiset")}
     frame = scene_of("sums", rebuild="0000000", **answers).steps[0][0]
-    assert [text for text, _ in frame.trail] == ["Solved: 2 of 7", "✓ Multiset", "✓ Sums"]
-    assert frame.choices[0].action == {"set": {"view": "rebuild"}}
+    assert [text for text, _ in frame.trail] == ["Solved: 2 of 8", "✓·····✓·"]
+    assert frame.choices[0].action == {"set": {"view": "collision"}}
 
 
 def test_each_links_to_a_screen_of_the_chapter_that_it_names():
@@ -173,5 +189,5 @@ def test_each_links_to_a_screen_of_the_chapter_that_it_names():
 
 def test_an_unfinished_answer_says_why_it_has_no_verdict():
     (frame,) = frames("rebuild", 1, "0110100…")
-    assert text_of(frame).startswith("Find a string")
+    assert text_of(frame) == ""
     assert "checked once it no longer ends" in frame.note

@@ -1,5 +1,5 @@
 from fractions import Fraction
-from itertools import combinations, combinations_with_replacement, count, product
+from itertools import combinations, combinations_with_replacement, count, permutations, product
 
 import pytest
 
@@ -48,7 +48,7 @@ def test_feedback_says_where_it_goes_wrong():
 
 def test_only_the_key_has_the_answers():
     answer = EXERCISES["partner"](5).answer
-    assert worksheet(5).count("<section>") == 7
+    assert worksheet(5).count("<section>") == 8
     assert answer not in worksheet(5)
     assert answer in worksheet(5, answers=True)
 
@@ -105,7 +105,7 @@ def test_prefixes_and_suffixes_are_not_interchangeable():
     assert not exercise.check(f"prefixes: {{{ends}}}, suffixes: {{{starts}}}").correct
 
 
-@pytest.mark.parametrize("slug", ["rebuild", "partner", "balance", "decode", "sums"])
+@pytest.mark.parametrize("slug", ["rebuild", "partner", "balance", "decode", "sums", "collision"])
 def test_a_name_may_come_before_strings_but_no_other_words(slug):
     exercise = EXERCISES[slug](3)
     assert exercise.check(f"s = {exercise.answer}").correct
@@ -127,6 +127,45 @@ def test_only_the_shared_sum_is_accepted(seed):
 
 def test_the_recursion_is_never_called_true():
     for exercise in map(EXERCISES["recursion"], range(40)):
-        assert "the paper's argument is wrong" in exercise.question
+        assert "the paper's argument is wrong, so the result is not a bound" in exercise.question
         is_refuted = Fraction(exercise.answer) < 0.6308
         assert ("false" if is_refuted else "not proved") in exercise.solution[-1]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_exactly_the_collisions_of_joined_codewords_are_accepted(seed):
+    exercise = EXERCISES["collision"](seed)
+    joined = [a + b for a, b in permutations(exercise.given[0][1].split(", "), 2)]
+    readouts = {pair: naive_readout(pair, "prefix") for pair in combinations(joined, 2)}
+    for one, other in combinations(readouts, 2):
+        is_right = readouts[one] == readouts[other]
+        if is_right or {s[:4] for s in one} == {s[:4] for s in other}:
+            assert exercise.check(" ".join(one + other)).correct == is_right
+
+
+@pytest.mark.parametrize(
+    "form", ["{{{}, {}}} and {{{}, {}}}", "{} + {} = {} + {}", "{} {}; {} {}."]
+)
+@pytest.mark.parametrize("dot", ["·", ".", " | ", ""])
+def test_ways_to_write_a_collision(form, dot):
+    exercise = EXERCISES["collision"](1)
+    a, b, c, d = exercise.answer.replace("·", dot).split(", ")
+    assert exercise.check(form.format(a, b, c, d)).correct
+    assert "must all differ" in exercise.check(form.format(a, b, b, a)).feedback
+    assert "different prefix dots" in exercise.check(form.format(a, c, b, d)).feedback
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_wrong_pair_is_told_where_its_sum_leaves_the_dots(seed):
+    exercise = EXERCISES["decode"](seed)
+    mixed = exercise.answer.split(", ")
+    for pair in combinations(exercise.given[0][1].split(", "), 2):
+        ones = [
+            [sum(s[:at].count("1") for s in each) for at in range(11)] for each in (mixed, pair)
+        ]
+        if at := next((at for at in range(11) if ones[0][at] != ones[1][at]), 0):
+            assert exercise.check(", ".join(pair)).feedback == (
+                f"Those two have the sum {sum(map(int, pair))}. Digit {at} does not fit the dots: "
+                f"the prefixes hold {ones[0][at]} ones in all at length {at}, and "
+                f"{ones[0][at - 1]} just before."
+            )

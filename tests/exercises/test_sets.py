@@ -10,6 +10,7 @@ import pytest
 
 import mcc
 from mcc.exercises.worksheet import EXERCISES, worksheet
+from tests.oracles import naive_readout
 
 RELEASED = json.loads(Path(__file__).with_name("released_sets.json").read_text(encoding="utf-8"))
 
@@ -52,6 +53,10 @@ def is_not_spoilt_once(others, new):
     return (len(varied), repeated_sums(strings[:-1]), repeated_sums(strings)) != (5, 0, 1)
 
 
+def is_no_code_of_four(code):
+    return len({naive_readout(pair, "prefix") for pair in combinations(code.split(", "), 2)}) < 6
+
+
 IS_DEGENERATE = {
     "multiset": is_palindrome,
     "rebuild": has_one_fragment_a_length,
@@ -60,6 +65,7 @@ IS_DEGENERATE = {
     "decode": is_no_code_of_five,
     "recursion": lambda rho: Fraction(rho) == Fraction(1, 2),
     "sums": is_not_spoilt_once,
+    "collision": is_no_code_of_four,
 }
 
 

@@ -9,7 +9,7 @@ def answer(slug, seed=7):
 
 
 def solved(seen):
-    return [each["text"] for each in seen.frame["trail"]]
+    return seen.frame["trail"][0]["text"]
 
 
 def test_the_released_tabs_come_first():
@@ -19,10 +19,10 @@ def test_the_released_tabs_come_first():
 @pytest.mark.parametrize("slug", EXERCISES)
 def test_a_typed_answer_the_hint_and_the_solution(visit, slug):
     seen = visit("exercises", view=slug, seed=7, **{slug: "1"})
-    assert seen.words.startswith("✗")
+    assert seen.words.startswith(f"{EXERCISES[slug](7).question}\n✗")
     assert "Hint:" not in seen.words
     assert "Answer:" not in seen.words
-    assert seen.set(slug, answer(slug)).words.startswith("✓ Correct.")
+    assert "\n✓ Correct." in seen.set(slug, answer(slug)).words
     seen.open("exercises", view=slug, seed=7, **{f"hint_{slug}": 1, f"solution_{slug}": 1})
     assert EXERCISES[slug].hint in seen.words
     assert f"Answer: {answer(slug)}" in seen.words
@@ -36,8 +36,18 @@ def test_clicks_fill_the_field_and_the_link(visit):
     assert seen.link["decode"] == f"{first}…"
     seen.tap("codewords", 1, tip=second)
     assert seen.widget("decode").value == answer("decode")
-    assert solved(seen) == ["Solved: 1 of 7", "✓ Decode"]
+    assert solved(seen) == "Solved: 1 of 8"
     assert seen.choose("Start again").widget("decode").value == ""
+
+
+def test_the_sum_is_worked_out_in_a_row_of_its_own(visit):
+    total = str(sum(map(int, answer("decode").split(", "))))
+    seen = visit("exercises", view="decode", seed=7, working=total[:-1])
+    assert "Click each ?" in seen.words
+    assert "That is the sum" in seen.tap("sum", label="?").words
+    assert seen.layer("sum", 1)["label"] == list(total)
+    assert "Digit 10 does not fit" in seen.tap("sum", x=9.5).words
+    assert seen.choose("Start again").layer("sum")["label"] == ["?"] * 10
 
 
 def test_answers_in_other_tabs_survive_a_reload(visit):
@@ -45,17 +55,17 @@ def test_answers_in_other_tabs_survive_a_reload(visit):
     seen.choose("Next exercise").choose("Flip")
     seen = seen.reload()
     assert "Block 2: keep it, or flip it?" in seen.words
-    assert solved(seen) == ["Solved: 1 of 7", "✓ Partner"]
+    assert solved(seen) == "Solved: 1 of 8"
 
 
-def test_a_new_set_starts_empty(visit):
+def test_finishing_is_acknowledged_and_a_new_set_starts_empty(visit):
     answers = {slug: answer(slug) for slug in EXERCISES}
     seen = visit("exercises", seed=7, hint_multiset=1, solution_sums=1, **answers)
-    assert solved(seen)[0] == "Solved: 7 of 7"
-    assert "Next exercise" not in seen.choices
-    seen.set("seed", 8)
+    assert "All 8 solved" in seen.words
+    seen.choose("Try another set")
     assert (seen.link, seen.widget("multiset").value) == ({"seed": "8"}, "")
-    assert solved(seen) == ["Solved: 0 of 7"]
+    assert solved(seen) == "Solved: 0 of 8"
+    assert "solved" not in seen.words
 
 
 def test_back_to_the_lesson(visit):

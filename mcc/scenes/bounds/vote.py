@@ -73,7 +73,7 @@ def _counterexample(note: str) -> list[Frame]:
         )
 
     search = Frame(
-        [joining_picture(short, three, pick)],
+        [joining_picture(short, dict.fromkeys(three, style.FAULT), pick)],
         [
             "Joining puts each head before every other tail. But by step C, two heads may share "
             "only one."

@@ -15,6 +15,8 @@ from mcc.player.scene import Frame, change
 
 #: Ends an answer that clicks have only begun. It is drawn, but not yet judged.
 UNFINISHED = "…"
+#: The setting that holds a step on the way to an answer.
+WORKING = "working"
 
 _Kind = TypeVar("_Kind", bound=Exercise)
 _T = TypeVar("_T")
@@ -24,8 +26,8 @@ class Board(ABC, Generic[_Kind]):
     #: The lesson's chapter on this exercise, and the key of the screen to open there.
     chapter: ClassVar[tuple[str, str]]
 
-    def __init__(self, exercise: _Kind) -> None:
-        self.exercise = exercise
+    def __init__(self, exercise: _Kind, working: str = "") -> None:
+        self.exercise, self.working = exercise, working
 
     @abstractmethod
     def question(self) -> Picture:

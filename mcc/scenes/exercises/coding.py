@@ -15,11 +15,12 @@ from mcc.figures.tables import pair_table
 from mcc.model.paths import heights
 from mcc.model.strings import complement
 from mcc.player.marks import Action, Picture
-from mcc.player.scene import Choice, Frame, Slider, Stop, reply
+from mcc.player.scene import Choice, Frame, Slider, Stop, change, reply
 from mcc.scenes.balancing import SIGN_RULE
-from mcc.scenes.exercises.board import Board, legible
+from mcc.scenes.exercises.board import WORKING, Board, legible
 
 _FEWEST_STOPS = 20
+_NEXT_DIGIT = dict(zip("?012", "0120", strict=True))
 
 
 class BalancingBoard(Board[BalanceString]):
@@ -81,23 +82,40 @@ class DecodingBoard(Board[DecodeMixture]):
         return figures.joined_picture(self.exercise.wanted, (), 0)
 
     def solution(self) -> Picture:
-        return figures.joined_picture(self.exercise.wanted, self.exercise.pair, 2)
+        picture = figures.joined_picture(self.exercise.wanted, self.exercise.pair, 2)
+        return figures.under_sum(picture, self.exercise.total, 2)
 
     def frames(self, answer: str, solved: bool) -> list[Frame]:
-        code = self.exercise.code
+        code, total = self.exercise.code, self.exercise.total
         named = dict.fromkeys(legible(answered_strings, answer) or ())
         chosen = [word for word in named if word in code][:2]
+        digits = total if solved else self.working.ljust(len(total), "?")
 
         def pick(word: str) -> Action:
             kept = [each for each in chosen if each != word]
             after = kept if word in chosen else [*kept[-1:], word]
             return self.write(", ".join(after), len(after) == 2)
 
+        def turn(at: int) -> Action:
+            return change(**{WORKING: digits[:at] + _NEXT_DIGIT[digits[at]] + digits[at + 1 :]})
+
         # One path alone would let the codewords be tried against the dots one at a time.
         dots = figures.joined_picture(self.exercise.wanted, chosen if len(chosen) == 2 else (), 0)
-        rows = figures.code_picture(code, chosen, [] if solved else list(map(pick, code)))
-        ask = "Click the two codewords.", "Click the second one.", "Click one to take it back."
-        return [Frame([dots, rows], ask="" if solved else ask[len(chosen)])]
+        pictures = [
+            figures.under_sum(
+                dots, digits, 0, [] if solved else list(map(turn, range(len(total))))
+            ),
+            figures.code_picture(code, chosen, [] if solved else list(map(pick, code)), digits),
+        ]
+        if solved:
+            return [Frame(pictures)]
+        if chosen:
+            ask = "Click the second one." if len(chosen) == 1 else "Click one to take it back."
+        elif "?" in digits:
+            ask = "Click each ? until it shows its digit of the sum. Then click the two codewords."
+        else:
+            ask = self.exercise.wrong_digit(digits) or "That is the sum. Click its two codewords."
+        return [Frame(pictures, ask=ask)]
 
 
 class SplittingBoard(Board[RecursionStepExercise]):

@@ -5,13 +5,14 @@ from dataclasses import replace
 from typing import Any
 
 from mcc.exercises.base import Exercise, Verdict
-from mcc.exercises.worksheet import EXERCISES
+from mcc.exercises.worksheet import EXERCISES, SETS
 from mcc.figures import style
 from mcc.player.marks import Picture
 from mcc.player.markup import inked, literal
 from mcc.player.scene import Choice, Frame, Scene, change, visit
-from mcc.scenes.exercises.board import UNFINISHED, Board
+from mcc.scenes.exercises.board import UNFINISHED, WORKING, Board
 from mcc.scenes.exercises.coding import BalancingBoard, DecodingBoard, SplittingBoard, SumsBoard
+from mcc.scenes.exercises.joining import JoiningBoard
 from mcc.scenes.exercises.readouts import PartnerBoard, PlacingBoard, RebuildingBoard
 
 _BOARDS: dict[str, type[Board[Any]]] = {
@@ -22,7 +23,12 @@ _BOARDS: dict[str, type[Board[Any]]] = {
     "decode": DecodingBoard,
     "recursion": SplittingBoard,
     "sums": SumsBoard,
+    "collision": JoiningBoard,
 }
+_FINISHED = (
+    f"**All {len(EXERCISES)} solved.** You can read a mixture, balance and decode the paper's "
+    "code, and break the false step of its bound."
+)
 
 
 def question_picture(exercise: Exercise) -> Picture:
@@ -36,7 +42,7 @@ def solution_picture(exercise: Exercise) -> Picture:
 
 
 def exercise_scene(
-    slug: str, seed: int, answers: Sequence[str], hint: bool, solution: bool
+    slug: str, seed: int, answers: Sequence[str], hint: bool, solution: bool, working: str = ""
 ) -> Scene:
     """Show one exercise of a set. `answers` has one for each exercise, in their order."""
     texts = {name: answer.strip() for name, answer in zip(EXERCISES, answers, strict=True)}
@@ -47,18 +53,22 @@ def exercise_scene(
         if texts[name] and not texts[name].endswith(UNFINISHED)
     }
     solved = [name for name, verdict in verdicts.items() if verdict.correct]
-    exercise, board = begun[slug], _BOARDS[slug](begun[slug])
+    exercise, board = begun[slug], _BOARDS[slug](begun[slug], working)
     if solution:
         frames = [Frame([board.solution()])]
     else:
         frames = board.frames(texts[slug].removesuffix(UNFINISHED), slug in solved)
 
     chapter, screen = board.chapter
-    ways = _onward(slug, solved) if slug in solved else []
-    ways += [Choice("Start again", change(**{slug: None}))] if texts[slug] else []
+    ways = [_onward(slug, seed, solved)] if slug in solved else []
+    if texts[slug] or working:
+        ways.append(
+            Choice("Start again", change(**dict.fromkeys([slug] + [WORKING] * bool(working))))
+        )
     ways.append(Choice(f"Back to the lesson: {chapter}", visit("lesson", screen=screen)))
-    trail = [(f"Solved: {len(solved)} of {len(EXERCISES)}", False)]
-    trail += [(f"✓ {name.title()}", name == slug) for name in solved]
+    ticks = "".join("✓" if name in solved else "·" for name in EXERCISES)
+    trail = [(f"Solved: {len(solved)} of {len(EXERCISES)}", False), (ticks, False)]
+    finished = _FINISHED if len(solved) == len(EXERCISES) else ""
     words = _words(exercise, verdicts.get(slug), hint, solution)
     foot = [f"{name}: {literal(data)}." for name, data in exercise.given if not _is_short(data)]
     if texts[slug].endswith(UNFINISHED):
@@ -66,7 +76,15 @@ def exercise_scene(
 
     def framed(frame: Frame) -> Frame:
         note = " ".join(filter(None, [frame.note, *foot]))
-        return replace(frame, words=words, choices=[*frame.choices, *ways], note=note, trail=trail)
+        return replace(
+            frame,
+            title=exercise.question,
+            words=words,
+            choices=[*frame.choices, *ways],
+            takeaway=finished,
+            note=note,
+            trail=trail,
+        )
 
     return Scene([list(map(framed, frames))])
 
@@ -81,7 +99,6 @@ def _words(exercise: Exercise, verdict: Verdict | None, hint: bool, solution: bo
     if verdict:
         sign = inked("✓", style.GREEN) if verdict.correct else inked("✗", style.FAULT)
         words.append(f"{sign} **{literal(verdict.feedback)}**")
-    words.append(literal(exercise.question))
     words += [f"{name}: `{literal(data)}`" for name, data in exercise.given if _is_short(data)]
     if hint:
         words.append(f"**Hint:** {literal(exercise.hint)}")
@@ -91,9 +108,10 @@ def _words(exercise: Exercise, verdict: Verdict | None, hint: bool, solution: bo
     return words
 
 
-def _onward(slug: str, solved: Sequence[str]) -> list[Choice]:
-    """Offer the next exercise that is not solved, if there is one."""
+def _onward(slug: str, seed: int, solved: Sequence[str]) -> Choice:
+    """Offer the next exercise that is not solved or, after the last, another set."""
     slugs = list(EXERCISES)
     after = slugs.index(slug) + 1
-    waiting = [name for name in slugs[after:] + slugs[:after] if name not in solved]
-    return [Choice("Next exercise", change(view=name), main=True) for name in waiting[:1]]
+    if waiting := [name for name in slugs[after:] + slugs[:after] if name not in solved]:
+        return Choice("Next exercise", change(view=waiting[0]), main=True)
+    return Choice("Try another set", change(seed=(seed + 1) % SETS, view=None), main=True)
