@@ -173,7 +173,7 @@ def test_any_text_leaves_a_figure_and_stays_text(slug):
 def test_solved_ones_are_shown_and_the_next_is_offered():
     answers = {slug: EXERCISES[slug](1).answer for slug in ("sums", "multiset")}
     frame = scene_of("sums", rebuild="0000000", **answers).steps[0][0]
-    assert [text for text, _ in frame.trail] == ["Solved: 2 of 8", "✓·····✓·"]
+    assert [text for text, _ in frame.trail] == ["Solved: 2 of 8", "✓○○○○○✓○"]
     assert frame.choices[0].action == {"set": {"view": "collision"}}
 
 

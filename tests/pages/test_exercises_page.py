@@ -19,7 +19,10 @@ def test_the_released_tabs_come_first():
 @pytest.mark.parametrize("slug", EXERCISES)
 def test_a_typed_answer_the_hint_and_the_solution(visit, slug):
     seen = visit("exercises", view=slug, seed=7, **{slug: "1"})
-    assert seen.words.startswith(f"{EXERCISES[slug](7).question}\n✗")
+    question, verdict, *_ = seen.words.splitlines()
+    assert EXERCISES[slug](7).question.startswith(question)
+    assert verdict.startswith("✗")
+    assert ("not a bound" in seen.words) == (slug == "recursion")
     assert "Hint:" not in seen.words
     assert "Answer:" not in seen.words
     assert "\n✓ Correct." in seen.set(slug, answer(slug)).words

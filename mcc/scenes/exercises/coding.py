@@ -150,7 +150,7 @@ class SplittingBoard(Board[RecursionStepExercise]):
                 [figures.split_picture(step, alpha)],
                 key=str(alpha),
                 slider=slider,
-                ask="Drag α, or type the bound that the best α gives.",
+                ask="Drag α, or type the value that the best α gives.",
                 note="ρ is the rate of the heads. Each round takes it from the one before.",
                 choices=[Choice("This α is best", offer(alpha))],
             )

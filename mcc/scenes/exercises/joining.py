@@ -40,5 +40,9 @@ class JoiningBoard(Board[BreakJoining]):
             after = kept if string in chosen else [*kept[: len(_INKS) - 1], string]
             return self.write(", ".join(map(dotted, after)), len(after) == len(_INKS))
 
-        asks = f"Click {_FIRST}.", f"Now click {_SECOND}.", "Click a string to take it back."
+        asks = (
+            f"Click the two strings of {_FIRST}.",
+            f"Now click {_SECOND}.",
+            "Click a string to take it back.",
+        )
         return [Frame([self._table(chosen, pick)], ask=asks[len(chosen) // 2])]

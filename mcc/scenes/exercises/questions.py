@@ -66,10 +66,14 @@ def exercise_scene(
             Choice("Start again", change(**dict.fromkeys([slug] + [WORKING] * bool(working))))
         )
     ways.append(Choice(f"Back to the lesson: {chapter}", visit("lesson", screen=screen)))
-    ticks = "".join("✓" if name in solved else "·" for name in EXERCISES)
+    ticks = "".join("✓" if name in solved else "○" for name in EXERCISES)
     trail = [(f"Solved: {len(solved)} of {len(EXERCISES)}", False), (ticks, False)]
     finished = _FINISHED if len(solved) == len(EXERCISES) else ""
+    # A question's closing remark in brackets would crowd the title.
+    title, _, remark = exercise.question.partition("? (")
     words = _words(exercise, verdicts.get(slug), hint, solution)
+    if remark:
+        title, words = f"{title}?", [*words, literal(remark.removesuffix(")"))]
     foot = [f"{name}: {literal(data)}." for name, data in exercise.given if not _is_short(data)]
     if texts[slug].endswith(UNFINISHED):
         foot.insert(0, f"Your answer is checked once it no longer ends in “{UNFINISHED}”.")
@@ -78,7 +82,7 @@ def exercise_scene(
         note = " ".join(filter(None, [frame.note, *foot]))
         return replace(
             frame,
-            title=exercise.question,
+            title=title,
             words=words,
             choices=[*frame.choices, *ways],
             takeaway=finished,
