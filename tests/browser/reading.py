@@ -18,7 +18,7 @@ _CRAMPED = """([keys, open]) => {
         show(key);
         if (root.dataset.frame !== key) throw new Error(`${key} did not open`);
         measure();
-        const choices = () => words.querySelectorAll("button");
+        const choices = () => words.querySelectorAll("button:not(form *)");
         for (let index = 0; index < choices().length; index++) {
             choices()[index].click();
             measure();
