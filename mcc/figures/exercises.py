@@ -114,19 +114,10 @@ def call_buttons(middle: float, keep: Action, flip: Action) -> Layer:
 
 
 def _sum_cells(digits: str, level: float, **look: Unpack[Look]) -> Layer:
-    middles, inks = [at + 0.5 for at in range(len(digits))], {"?": style.GOLD}
-    return marks.boxes(
-        "sum",
-        middles,
-        [level] * len(digits),
-        0.9,
-        [inks.get(digit, style.TEXT) for digit in digits],
-        label=list(digits),
-        fill=0.1,
-        stroke=1.5,
-        font=22,
-        **look,
-    )
+    middles = [at + 0.5 for at in range(len(digits))]
+    inks = [style.GOLD if digit == "?" else style.TEXT for digit in digits]
+    usual: Look = {"label": list(digits), "fill": 0.1, "stroke": 1.5, "font": 22}
+    return marks.boxes("sum", middles, [level] * len(digits), 0.9, inks, **(usual | look))
 
 
 def under_sum(picture: Picture, digits: str, row: int, picks: Sequence[Action] = ()) -> Picture:
