@@ -102,7 +102,10 @@ def _growth_frame(setup: Setup, n: int) -> Frame:
     medians, worst = zip(*(_median_and_worst(how, each) for each in lengths), strict=True)
     median_here, worst_here = _median_and_worst(how, n)
     if setup.name != "paper":
-        words = f"{wording.COMPACT_PEAK} The curve is the paper's bound, for comparison."
+        words = (
+            f"{wording.COMPACT_PEAK} The dots jump with its block length, which it chooses for "
+            "the shortest codeword. The curve is the paper's bound, for comparison."
+        )
     elif setup.block_bits:
         words = (
             f"With blocks of {setup.block_bits} at every length, no peak passes "

@@ -77,7 +77,7 @@ def _own_frame(setup: Setup, outcomes: dict[str, _Outcome]) -> Frame:
     title = (
         f"As a Dyck path, Knuth's would take {knuths:,} extra bits; the paper's takes {papers:,}"
     )
-    lead = f"But his path can dip to −{dip} at this length, and one lead must lift every input."
+    lead = f"But an input of this length can dip to −{dip}, and one lead must lift them all."
     choices = setup.other_strings
     if knuths <= papers:
         title = (
