@@ -30,6 +30,16 @@ def test_a_bead_a_dot_and_a_composition_light_each_other(page):
     expect(page.locator(".mcc-tip")).to_have_text("The prefix 00 is 0²")
 
 
+def test_a_claim_lights_its_tightest_place_and_a_bit_moves_the_verdict(page):
+    go(page, "/balancing?strings=1111101101010101")
+    page.get_by_text("Claim 4").hover()
+    assert lit(page) & {"ends/0", "anywhere/0"} == {"ends/0"}
+    # The second block then has RDS 0 and starts with two zeros, which the tie turns upwards.
+    click(page, marks(page, "bits").nth(4))
+    shows(page, "Peak 6 after bit 6; Lemma 5 allows 6")
+    strings_are(page, "1111001101010101")
+
+
 def test_clicking_a_meeting_point_swaps_the_tails_and_back(page):
     go(page, "/confusable")
     for strings in ("0101001 and 0110101", "0101101 and 0110001", "0101001 and 0110101"):
