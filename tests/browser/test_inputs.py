@@ -8,7 +8,18 @@ from playwright.sync_api import expect
 
 import mcc
 from mcc.formats.messages import read_messages
-from tests.browser.driving import button, downloaded, go, settle, shows, strings_are, type_into
+from tests.browser.driving import (
+    Line,
+    button,
+    centre,
+    downloaded,
+    go,
+    marks,
+    settle,
+    shows,
+    strings_are,
+    type_into,
+)
 
 
 @pytest.mark.parametrize(
@@ -105,3 +116,13 @@ def test_a_failed_download_of_plotly_is_told_and_tried_again(page, answer):
     page.unroute(script)
     expect(page.locator(".xtitle")).to_have_text("length")
     expect(page.locator(".mcc-warning")).to_be_hidden()
+
+
+def test_no_click_is_lost_while_the_server_is_still_answering(page):
+    line = Line(page)
+    go(page, "/balancing?strings=00000000")
+    places = [centre(marks(page, "bits").nth(bit)) for bit in (0, 2, 3, 7)]
+    with line.slow():
+        for place in places:
+            page.mouse.click(*place)
+    strings_are(page, "10110001")

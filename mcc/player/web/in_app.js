@@ -2,6 +2,7 @@
 /** @import {Action, Caption, Plotly, Scene} from "./types.js" */
 /** @import {Command} from "./controls.js" */
 import { Address } from "./address.js";
+import { Requests } from "./asking.js";
 import { commandFor } from "./controls.js";
 import { loadPlotly, pageWith } from "./loading.js";
 import { Player } from "./player.js";
@@ -52,6 +53,7 @@ class AppHost {
     this.hasAsked = false;
     /** @type {{field: HTMLElement, commands: Command[]} | undefined} Until the server answers. */
     this.entered = undefined;
+    this.requests = new Requests();
     this.address = new Address(() => isAddressOf(this.shown ?? data));
     this.player = new Player(this, data.scene);
     addEventListener("keydown", (event) => this.press(event));
@@ -80,8 +82,13 @@ class AppHost {
 
   /** @param {Action} action */
   send({ set, open }) {
-    this.hasAsked = Boolean(set && !("view" in set));
-    if (!open) return this.component.setTriggerValue("action", { set });
+    if (!open) {
+      return this.requests.add(() => {
+        this.hasAsked = Boolean(set && !("view" in set));
+        this.component.setTriggerValue("action", { set });
+      });
+    }
+    this.hasAsked = false;
     // Streamlit follows the history. Its own switch_page would leave a stray entry there.
     history.pushState(null, "", open);
     dispatchEvent(new PopStateEvent("popstate"));
@@ -155,6 +162,8 @@ class AppHost {
     else if (shown?.fault) player.words.answer();
     const keepsKeys = data.fault || data.scene.steps.length === 1;
     if (entered) (keepsKeys ? entered.field : root).focus({ preventScroll: true });
+    const isElsewhere = shown?.opened !== data.opened || shown.name !== data.name;
+    this.requests.answered(isElsewhere || Boolean(data.fault));
   }
 }
 
