@@ -13,7 +13,6 @@ GLANCE = 2000
 OPENING = 200
 
 _QUOTED = re.compile(r'"[^"]*"')
-_LOOSE = re.compile("[ =']")
 _SPACED_CELL = re.compile(r'(?:"[^"]*"|\S)+')
 _SPACED_DECIMAL_COMMAS = re.compile(
     r"[0-9]+(?:,[0-9]+)?(?:[eE][+-]?[0-9]+)? +-?[0-9][0-9,eE+ -]*"
@@ -50,7 +49,7 @@ def cells(text: str, separator: str) -> list[str]:
         return [cell.strip(" '") for cell in found] if " " in text or "'" in text else found
     if text[0] == text[-1] == '"':
         found = text[1:-1].split(f'"{separator}"')
-        if text.count('"') == 2 * len(found) and not _LOOSE.search(text):
+        if text.count('"') == 2 * len(found) and not (" " in text or "=" in text or "'" in text):
             return found  # the usual quoted row, at a third of the cost
     if separator == " ":
         found = _SPACED_CELL.findall(text)

@@ -60,11 +60,12 @@ def report_titles(titles: list[Line], note: Note) -> None:
 
 def _content(lines: Iterable[Line], comments: list[Line]) -> Iterator[Line]:
     for line in lines:
-        if line.text[0].isdigit():
+        text = line.text
+        if text[0].isdigit() or (text[0] == '"' and text[1:2].isdigit()):
             yield line
-        elif _COMMENT.match(line.text):
+        elif _COMMENT.match(text):
             comments.append(line if len(comments) < OPENING else comments[0])
-        elif not _LAYOUT.match(line.text):
+        elif not _LAYOUT.match(text):
             yield line
 
 

@@ -27,13 +27,15 @@ _ITEM = re.compile(r"[^,;\t]+")
 _LETTER = re.compile(rf"[^\W\d_{_SUPERSCRIPTS}]")
 _WORDS = re.compile(_LETTER.pattern + "{3}")
 _NOTATION = re.compile(rf"[{{^{_SUPERSCRIPTS}]")
-_DRESSED = re.compile(r"[=:$&~\\∪⊎+a-zU]|\} ?\{")
-_JOINER = re.compile(r"[∪⊎]|\\(?:cup|uplus)\b|\band\b|(?<=\}) {0,9}[+U]? {0,9}(?=\{)")
+_DRESSED = re.compile(r"[=:$&~\\∪⊎+a-zUX]|\} ?\{")
+# Every choice starts with a plain character, which lets the search skip all others quickly.
+_JOINER = re.compile(r"∪|⊎|\\(?:cup|uplus)\b|a(?<!\wa)nd\b|\} {0,9}[+U]? {0,9}(?=\{)")
 _PART = (
     r"\b(?i:prefix|suffix)(?:es)?(?: ?[=:]|(?= ?(?:[{\[01]|$)))"
     r"|(?:\\cM|\\mathcal\{M\}|\bM)(?:_?\{?[ps]\}?)? {0,3}(?:\([^()]{0,200}\))? {0,3}[=:]"
 )
 _PART_NAME = re.compile(_PART)
+_IN_PART_NAME = re.compile("M|f[iI][xX]|F[iI][xX]")
 # Up to the last = or : before the list, which shows itself by an exponent or by the next part.
 _FIRST_NAME = re.compile(
     rf"((?=[^\w]*{_LETTER.pattern})(?![^=:]*fix[^=:]*[=:].*fix)"
@@ -48,6 +50,7 @@ _DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}[ 0-9:,;\t]*")
 _PAIR = re.compile(r"[(\[]?([0-9]+)(?:, ?| )([0-9]+)[)\]]?")
 _MAX_NAMES = 100
 _MAX_TERMS = 500_000
+_MOST_REMEMBERED = 10_000
 
 
 def superscript(number: int) -> str:
@@ -88,6 +91,8 @@ def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
     """Read lists of compositions, with any braces, LaTeX sizing, names and title around them."""
     parts = [Part("", Counter())]
     known: dict[str, list[Composition]] = {}
+    # A fragment is listed as often as it occurs, so lines repeat as terms do.
+    cut: dict[str, list[tuple[str, str]]] = {}
     total = 0
     for count, line in enumerate(lines):
         if not total and count < OPENING and is_title(line.text):
@@ -96,10 +101,13 @@ def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
         try:
             # Separators show a list to be too long before any of it is read.
             commas = line.text.count(",") + line.text.count(";")
-            at_most(
-                "The number of fragments", total + commas + line.text.count("\t"), MAX_FRAGMENTS
-            )
-            for name, text in _named_lists(line.text, is_first=not total):
+            if (most := total + commas + line.text.count("\t")) > MAX_FRAGMENTS:
+                at_most("The number of fragments", most, MAX_FRAGMENTS)
+            if not total or (lists := cut.get(line.text)) is None:
+                lists = list(_named_lists(line.text, is_first=not total))
+                if total and len(cut) < _MOST_REMEMBERED:
+                    cut[line.text] = lists
+            for name, text in lists:
                 if name:
                     parts.append(Part(name, Counter()))
                     at_most("The number of named lists", len(parts) - 1, _MAX_NAMES)
@@ -110,8 +118,8 @@ def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
                         at_most("The number of different terms", len(known), _MAX_TERMS)
                     for fragment in known[item]:
                         parts[-1].terms[fragment] += 1
-                    total += len(known[item])
-                    at_most("The number of fragments", total, MAX_FRAGMENTS)
+                    if (total := total + len(known[item])) > MAX_FRAGMENTS:
+                        at_most("The number of fragments", total, MAX_FRAGMENTS)
         except MCCError as error:
             raise located(line, error) from None
     return [part for part in parts if part.terms]
@@ -133,12 +141,17 @@ def _named_lists(text: str, is_first: bool) -> Iterator[tuple[str, str]]:
     if not _DRESSED.search(text):
         yield "", text
         return
-    at_most("The number of LaTeX marks", sum(map(text.count, "\\$&~")), MAX_FRAGMENTS)
+    if len(text) > MAX_FRAGMENTS:
+        at_most("The number of LaTeX marks", sum(map(text.count, "\\$&~")), MAX_FRAGMENTS)
     text = _LATEX_DRESSING.sub(" ", text).strip()
+    if not _DRESSED.search(text):
+        yield "", text
+        return
     name, start = "", 0
     if is_first and (first := _FIRST_NAME.match(text[:GLANCE])):
         name, start = first[1], first.end()
-    for later in islice(_PART_NAME.finditer(text, start), _MAX_NAMES + 1):
+    names = _PART_NAME.finditer(text, start) if _IN_PART_NAME.search(text, start) else ()
+    for later in islice(names, _MAX_NAMES + 1):
         yield name.strip(), _JOINER.sub("\t", text[start : later.start()])
         name, start = later[0].rstrip("=: "), later.end()
     yield name.strip(), _JOINER.sub("\t", text[start:])
@@ -157,7 +170,9 @@ def _trim(item: str) -> str:
     """Drop the brackets of the list, but not the brace that closes an exponent."""
     if "..." in item or "…" in item:
         raise MCCError("The list is abbreviated with '...'. Give all of it.")
-    trimmed = " ".join(item.strip(_OUTER).split(None, MAX_FRAGMENTS))
+    words = item.strip(_OUTER).split(None, MAX_FRAGMENTS)
+    at_most("The number of fragments", len(words), MAX_FRAGMENTS)
+    trimmed = " ".join(words)
     return trimmed + "}" if trimmed.count("{") > trimmed.count("}") else trimmed
 
 
@@ -167,11 +182,10 @@ def _read_item(item: str, has_commas: bool) -> list[Composition]:
     whole = _read_term(item)
     if whole == (0, 0):
         raise MCCError(f"{quoted(item)} is empty, but a fragment has at least one bit.")
-    words = item.split(" ", MAX_FRAGMENTS)
+    words = item.split(" ")
     # Where commas separate the fragments, 0^2 1^1 is one, as in the paper.
     if whole and (len(words) == 1 or (has_commas and item != "0 1")):
         return [whole]
-    at_most("The number of fragments", len(words), MAX_FRAGMENTS)
     distinct = {word: _read_term(word) for word in dict.fromkeys(words)}
     faulty = next((word for word, term in distinct.items() if term in (None, (0, 0))), None)
     if faulty is not None:
@@ -190,12 +204,12 @@ def _read_term(term: str) -> Composition | None:
     match = _TERM.fullmatch(term)
     if not match:
         return None
-    zeros, ones = (_power(match[index + 1]) if match[index] else 0 for index in (1, 3))
-    return zeros, ones
+    zero, zeros, one, ones = match.groups()
+    return _power(zeros) if zero else 0, _power(ones) if one else 0
 
 
 def _power(exponent: str) -> int:
-    digits = exponent.translate(_LOWER).strip("^{} ") or "1"
+    digits = (exponent if exponent.isascii() else exponent.translate(_LOWER)).strip("^{} ") or "1"
     if len(digits) > 9 or int(digits) > MAX_LENGTH:
         raise LimitError(f"The exponent {quoted(digits)} is past the limit of {MAX_LENGTH:,}.")
     return int(digits)

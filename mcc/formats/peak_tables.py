@@ -5,6 +5,7 @@ from array import array
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain
+from operator import itemgetter
 
 import numpy as np
 
@@ -34,10 +35,11 @@ class _Groups:
 
     def watch(self, rows: Iterator[Row]) -> Iterator[Row]:
         seen, key, number = None, ("",) * len(self._columns), 0
+        pick = itemgetter(*(slice(at, at + 1) for at in self._columns))
         for row in rows:
-            if (cells := [row[1][at : at + 1] for at in self._columns]) != seen:
-                filled = (cell_at(x, 0) or above for x, above in zip(cells, key, strict=True))
-                seen, key = cells, tuple(filled)
+            if (cells := pick(row[1])) != seen:
+                places = zip(self._columns, key, strict=True)
+                seen, key = cells, tuple(cell_at(row[1], at) or above for at, above in places)
                 number = self.numbers.setdefault(key, len(self.numbers))
                 check_count(len(self.numbers))
             self.of_row.append(number)

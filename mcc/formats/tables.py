@@ -88,7 +88,7 @@ class Table:
                 found = cells(line.text, self.separator)
             except MCCError as error:
                 raise located(line, error) from None
-            if "..." in found or "…" in found or _is_cut_short(line.text):
+            if ("..." in line.text or "…" in line.text) and _is_abbreviated(line.text, found):
                 raise located(line, "The data are abbreviated with '...'. Print or save them all.")
             yield line, found
 
@@ -143,9 +143,9 @@ class Table:
             note("Skipped a column that has no name, such as the numbers of the rows.")
 
 
-def _is_cut_short(text: str) -> bool:
-    """pandas ends a long string with dots."""
-    return text.endswith(("0...", "1..."))
+def _is_abbreviated(text: str, row: list[str]) -> bool:
+    """pandas puts dots for the cells that it leaves out, and at the end of a long string."""
+    return "..." in row or "…" in row or text.endswith(("0...", "1..."))
 
 
 @dataclass(frozen=True)

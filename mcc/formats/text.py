@@ -39,7 +39,9 @@ _PLAIN = {
     **{wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)},
 }
 _NOT_PLAIN = re.compile(f"[{''.join(map(chr, _PLAIN))}]")
-_FILLED_LINE = re.compile(r"[^\s,;\"][^\n]*")
+_FILLED = re.compile(r"[^\s,;\"]")
+#: Text is cut into lines this many characters at a time, as a reader may stop early.
+_STRETCH = 20_000
 
 
 class Line(NamedTuple):
@@ -85,11 +87,14 @@ def filled_lines(text: str, start: int = 0, end: int | None = None) -> Iterator[
     """Yield the lines of a stretch of text that hold more than separators."""
     at_most("The number of lines", text.count("\n"), MAX_LINES)
     number = text.count("\n", 0, start) + 1
-    for filled in _FILLED_LINE.finditer(text, start, len(text) if end is None else end):
-        at = filled.start()
-        number += text.count("\n", start, at)
-        start = text.rfind("\n", start, at) + 1 or start
-        yield Line(number, text[start : filled.end()].rstrip(" "))
+    end = len(text) if end is None else end
+    while start < end:
+        stop = text.find("\n", min(start + _STRETCH, end), end)
+        rows = text[start : end if stop < 0 else stop].split("\n")
+        for at, row in enumerate(rows, number):
+            if row[:1].isdigit() or _FILLED.search(row):
+                yield Line(at, row.rstrip(" "))
+        start, number = end if stop < 0 else stop + 1, number + len(rows)
 
 
 @contextmanager
