@@ -17,7 +17,10 @@ from openpyxl import Workbook
 import mcc
 from benchmarks.report import Report
 from mcc.formats.messages import read_messages
+from mcc.formats.mzml import MAX_TAGS
 from mcc.formats.peak_lists import read_spectrum
+from mcc.formats.precursors import MAX_DESCRIBED
+from mcc.formats.scans import MAX_SPECTRA
 from mcc.limits import MAX_FILE_BYTES, MAX_PEAKS
 
 READERS = (mcc.read_strings, mcc.read_readout, read_messages, read_spectrum)
@@ -48,6 +51,11 @@ def workbook(cells: str, copies: int) -> bytes:
 
 
 PEAK_ROW = "<row><c><v>246.13</v></c><c><v>900</v></c></row>"
+MGF = "BEGIN IONS\nTITLE=scan {n}, ms2 490.28@hcd30\nPEPMASS=490.28 {n}\nCHARGE=1-\n"
+FILTER = '<scan><cvParam accession="MS:1000512" value="{n} ms2 490.28@hcd30"/></scan>'
+TERM = '<cvParam cvRef="MS" accession="MS:1000511" name="ms level" value="2"/>'
+MZML, MZML_END = f"<spectrum>{TERM * 8}{FILTER}</spectrum>", "</spectrum></mzML>"
+FACT = "Comment: {n} " + "parent 1 " * 16 + "\n"
 FILES: dict[str, Callable[[], bytes]] = {
     "a million peaks": lambda: rows("{a}.{b:03}1\t{n}.5\r\n", MAX_PEAKS),
     "a million quoted peaks": lambda: rows('"{a}.{b:03}1","{n}"\n', MAX_PEAKS),
@@ -60,6 +68,13 @@ FILES: dict[str, Callable[[], bytes]] = {
     "peaks on one line": lambda: filled("246.13 900 "),
     "pairs on one line": lambda: filled("246.13,900 "),
     "one line of JCAMP-DX": lambda: filled("2.5,9 ", "##PEAK TABLE=(XY..XY)\n"),
+    "a million peaks in scans": lambda: rows("{a},{b}.5,{n}\n", MAX_PEAKS, "scan,mz,intensity\n"),
+    "a million peaks in MGF": lambda: rows("{a}.{b:03}1 {n}\n", MAX_PEAKS, "BEGIN IONS\n"),
+    "many spectra in MGF": lambda: rows(MGF + "246.13 900\n" * 150 + "END IONS\n", MAX_SPECTRA),
+    "many spectra in mzML": lambda: rows(MZML, MAX_SPECTRA, "<mzML>", "</mzML>"),
+    "empty tags in mzML": lambda: rows("<scan/>", MAX_TAGS - 9, "<mzML><spectrum>", MZML_END),
+    "precursors in mzML": lambda: rows(FILTER, MAX_DESCRIBED // 30, "<mzML><spectrum>", MZML_END),
+    "many facts": lambda: rows(FACT, MAX_DESCRIBED // len(FACT) - 500, end="Num Peaks: 1\n1 2\n"),
     "wide rows": lambda: filled("12,34," * 50_000 + "\n", "m/z,intensity\n"),
     "many columns": lambda: filled("1.5\t" * 50 + "\n", "m/z\tintensity\n"),
     "many titles": lambda: filled("abc," * 500 + "\n"),

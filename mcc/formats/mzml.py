@@ -10,9 +10,10 @@ import numpy as np
 
 from mcc.errors import LimitError, MCCError
 from mcc.formats.points import peak_list
-from mcc.formats.precursors import stated_precursor
+from mcc.formats.precursors import stated_precursors
 from mcc.formats.scans import Scan, check_count
 from mcc.formats.spectrum_formats import EXPORT
+from mcc.formats.tables import Facts
 from mcc.formats.text import Note
 from mcc.limits import MAX_PEAKS, at_most
 from mcc.spectra.peaks import Floats, PeakList
@@ -22,7 +23,7 @@ Terms = dict[str, Element]
 #: Terms that several elements share, by the id with which they refer to them.
 Groups = dict[str | None, Terms]
 
-MAX_TAGS = 1_000_000
+MAX_TAGS = 500_000
 _MAX_ARRAYS = 20
 _ARRAYS = {"MS:1000514": "m/z", "MS:1000515": "intensity"}
 _TYPES = {"MS:1000521": "<f4", "MS:1000523": "<f8", "MS:1000519": "<i4", "MS:1000522": "<i8"}
@@ -56,7 +57,11 @@ def mzml_scans(text: str) -> list[Scan]:
     check_count(len(spectra))
     if any(each.find(".//{*}spectrum") is not None for each in spectra):
         raise MCCError(_DAMAGED)
-    return [_scan(each, groups) for each in spectra]
+    stated = stated_precursors([_facts(each, groups) for each in spectra])
+    return [
+        Scan(each.get("id", ""), own, partial(_peaks, each, groups), _is_survey(each, groups))
+        for each, own in zip(spectra, stated, strict=True)
+    ]
 
 
 def _own_terms(holder: Element) -> Terms:
@@ -69,8 +74,8 @@ def _terms(holder: Element, groups: Groups) -> list[Terms]:
     return [_own_terms(holder), *(groups[ref] for ref in dict.fromkeys(shared) if ref in groups)]
 
 
-def _scan(spectrum: Element, groups: Groups) -> Scan:
-    facts = [
+def _facts(spectrum: Element, groups: Groups) -> Facts:
+    return [
         (name, terms[term].get("value", ""))
         for place, names in _FACTS.items()
         for holder in spectrum.iterfind(place)
@@ -78,10 +83,11 @@ def _scan(spectrum: Element, groups: Groups) -> Scan:
         for term, name in names.items()
         if term in terms
     ]
+
+
+def _is_survey(spectrum: Element, groups: Groups) -> bool:
     own = _terms(spectrum, groups)
-    is_survey = any(_MS1 in x or (_LEVEL in x and x[_LEVEL].get("value") == "1") for x in own)
-    load = partial(_peaks, spectrum, groups)
-    return Scan(spectrum.get("id", ""), stated_precursor(facts), load, is_survey)
+    return any(_MS1 in x or (_LEVEL in x and x[_LEVEL].get("value") == "1") for x in own)
 
 
 def _peaks(spectrum: Element, groups: Groups, note: Note) -> PeakList:

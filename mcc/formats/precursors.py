@@ -1,10 +1,12 @@
 """The precursor that a file states: under a name, or in a title as an instrument writes it."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from mcc.formats.numbers import read_number
+from mcc.formats.tables import Facts
+from mcc.limits import at_most
 from mcc.spectra.chains.precursor import PRECURSOR_TOLERANCE
 
 #: In "PrecursorMZ: 490.28", "precursor_mz = 490.28" or "Precursor ion (m/z),490.28".
@@ -61,7 +63,9 @@ _ONE_CHARGE = re.compile(
 _RELEVANT = re.compile(
     r"pre|par|pep|sel|iso|set|charge|z ?=|@|->|ms|prod|daug|cid|hcd|q1|target|frag", re.I
 )
+_LETTER = re.compile(r"\w")
 _LONGEST = 300
+MAX_DESCRIBED = 2_000_000
 #: No chain is lighter, so "parent 2" names no precursor.
 _LIGHTEST = 50
 
@@ -84,6 +88,13 @@ class Precursor:
 
     def is_at(self, mz: float) -> bool:
         return self.mz is not None and abs(self.mz - mz) <= PRECURSOR_TOLERANCE
+
+
+def stated_precursors(spectra: Sequence[Facts]) -> list[Precursor]:
+    """Read the facts of each spectrum of a file, unless they are too much to search."""
+    size = sum(min(len(name) + len(value), _LONGEST) for facts in spectra for name, value in facts)
+    at_most("The number of characters that describe the spectra", size, MAX_DESCRIBED)
+    return list(map(stated_precursor, spectra))
 
 
 def stated_precursor(facts: Iterable[tuple[str, str]]) -> Precursor:
@@ -124,7 +135,7 @@ def _statements(lines: list[str]) -> Iterator[list[tuple[float | None, str]]]:
             yield [
                 (_value(found, is_first_word), found.string[found.start() :])
                 for found in mentions
-                if is_first_word == (not re.search(r"\w", found.string[: found.start()]))
+                if is_first_word == (not _LETTER.search(found.string, 0, found.start()))
             ]
     titled = (found for line in lines for found in _IN_TITLE.finditer(line))
     values = ((read_number(found[found.lastindex or 0]), found[0]) for found in titled)
@@ -135,7 +146,7 @@ def _value(name: re.Match[str], is_first_word: bool) -> float | None:
     """Return the m/z after a name, 0 if it has none, and None if it cannot be read."""
     rest = name.string[name.end() :]
     form = _PEPMASS if name["name"].lower() == "pepmass" else _ONE_VALUE
-    is_set = bool(re.search("[:=]", name["lead"]))
+    is_set = ":" in name["lead"] or "=" in name["lead"]
     if value := form.match(rest):
         mz = read_number(value[1])
         if mz >= _LIGHTEST:

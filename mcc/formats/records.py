@@ -11,7 +11,7 @@ from mcc.formats import jcamp
 from mcc.formats.cells import OPENING
 from mcc.formats.jcamp import plain_label
 from mcc.formats.points import Cells, check_one_spectrum, peak_list, read_points
-from mcc.formats.precursors import stated_precursor
+from mcc.formats.precursors import stated_precursors
 from mcc.formats.scans import MAX_SPECTRA, SURVEY_LEVELS, Scan, check_count
 from mcc.formats.spectrum_formats import STARTS, RecordFormat, jcamp_label, lines_like
 from mcc.formats.tables import Facts
@@ -67,14 +67,15 @@ def record_scans(text: str, form: RecordFormat) -> list[Scan]:
     if not starts:
         raise MCCError(f"This JCAMP-DX file has no ##PEAK TABLE. {jcamp.AS_PAIRS}")
     # MGF alone has facts for the whole file.
-    general = stated_precursor(_facts(text[: starts[0].start()], form) if form == "MGF" else [])
-    scans = []
-    for record in _records(text, form, starts):
+    (general,) = stated_precursors(
+        [_facts(text[: starts[0].start()], form) if form == "MGF" else []]
+    )
+    scans, records = [], list(_records(text, form, starts))
+    for record, own in zip(records, stated_precursors([x.facts for x in records]), strict=True):
         named = {plain_label(name): value for name, value in record.facts}
         title = next((named[name] for name in _TITLES if named.get(name)), "")
         is_survey = any(named.get(name, "").upper() in SURVEY_LEVELS for name in _LEVELS)
-        stated = stated_precursor(record.facts).over(general)
-        scans.append(Scan(title, stated, partial(_peaks, text, form, record), is_survey))
+        scans.append(Scan(title, own.over(general), partial(_peaks, text, form, record), is_survey))
     return scans
 
 

@@ -121,3 +121,5 @@ def test_tables_that_merely_follow_each_other_are_not_merged(text):
 def test_too_many():
     with pytest.raises(mcc.LimitError, match="number of spectra"):
         read_peaks("BEGIN IONS\n1 1\nEND IONS\n" * (MAX_SPECTRA + 1))
+    with pytest.raises(mcc.LimitError, match="characters that describe"):
+        read_peaks(f"Comment: {'x' * 300}\n" * 7000 + MSP)
