@@ -49,7 +49,7 @@ def midpoints_picture(size: int, pairs: Sequence[tuple[int, int]], bent: bool) -
         marks.line(
             "middle", [(size - 1) / 2] * 2, [0, 0.6 * top], style.GREY, dash="dot", stroke=3
         ),
-        marks.text("middle name", (size - 1) / 2, 0.6 * top, "midpoints", dy=-18, font=22),
+        marks.text("middle name", (size - 1) / 2, 0.6 * top, "midpoints", dx=-24, dy=-18, font=22),
         marks.dots(
             "numbers",
             numbers,
@@ -207,7 +207,7 @@ def trials_picture(
     for row, (values, ink) in enumerate(zip(terms.values(), inks, strict=True)):
         layers.append(
             marks.texts(
-                f"term{row}", columns, [-row] * size, written(values), ink, font=28, fit=0.92
+                f"term{row}", columns, [-row] * size, written(values), ink, font=28, fit=0.74
             )
         )
     zeros = [totals is not None and totals[x] == 0 for x in columns]

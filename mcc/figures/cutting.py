@@ -94,7 +94,7 @@ def ballot_picture(
         )
         | {"tip": list(steps)},
         marks.texts("claims", [1.2] * len(rows), rows, steps, inks, anchor="start", font=26)
-        | {"fit": 3.5},
+        | {"fit": 3.25},
     ]
     for row, picture in zip(rows, steps.values(), strict=True):
         layers += _miniature(f"step{-row}", picture, 0.1, row - 0.38)

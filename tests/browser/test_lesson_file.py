@@ -98,13 +98,13 @@ def test_on_a_phone_next_is_in_reach_and_nothing_scrolls_sideways(page, scene):
 
 def test_on_a_phone_a_button_leads_to_what_the_bar_covers(page, scene, address):
     page.set_viewport_size(PHONE)
-    page.goto(f"{address}#alpha")
-    at_frame(page, "alpha")
-    more, slider = button(page, "Read on ↓"), page.get_by_role("slider")
+    page.goto(f"{address}#times-answer")
+    at_frame(page, "times-answer")
+    more, last = button(page, "Read on ↓"), page.locator(".mcc-text p").last
     more.click()
     expect(more).to_be_hidden()
-    expect(slider).to_be_in_viewport(ratio=0.99)
-    assert slider.bounding_box()["y"] < button(page, "Next").bounding_box()["y"]
+    expect(last).to_be_in_viewport(ratio=0.99)
+    assert last.bounding_box()["y"] < button(page, "Next").bounding_box()["y"]
     page.mouse.wheel(0, -PHONE["height"])
     expect(more).to_be_visible()
     page.goto(f"{address}#{scene['steps'][0]}")
