@@ -9,7 +9,7 @@ from typing import cast
 
 from mcc.confusability.chains import Chain, End, ends_of, read_from
 from mcc.confusability.moves import Move, TailSwap, with_reversals
-from mcc.confusability.shortening import fewest_swaps
+from mcc.confusability.shortening import fewest_moves
 from mcc.limits import at_most, one_of
 from mcc.model.compositions import KINDS, Composition, Kind, Readout, prefix_compositions, readout
 from mcc.model.strings import Mixture, check_mixture, weights
@@ -68,8 +68,8 @@ class Explanation:
         """
         if self._bundles is None:
             return None
-        moves = Chain(*self._bundles, "prefix").moves
-        return tuple(fewest_swaps(*self._bundles, cast("list[TailSwap]", moves)))
+        swaps = fewest_moves(*self._bundles, "prefix", Chain(*self._bundles, "prefix").moves)
+        return tuple(cast("list[TailSwap]", swaps))
 
 
 def explain(first: Iterable[str], second: Iterable[str], kind: Kind = "full") -> Explanation:

@@ -34,6 +34,7 @@ def test_a_neighbourhood_follows_the_visitor(visit):
     seen = visit("confusable", strings=ZIGZAGS)
     assert f" = {2**99:,} mixtures" in seen.words
     assert {"text": "99", "tag": "sup"} in seen.frame["words"][0]
+    assert "one swap leads from here to 99 mixtures" in seen.words
     assert seen.app.get("download_button")[0].label == "The first 5,000 mixtures as CSV"
     far = seen.tap("rings", x=198).strings()
     assert far == ["01" * 99 + "10", "10" * 99 + "01"]

@@ -16,6 +16,8 @@ from tests.oracles import naive_counts, naive_readout
 from tests.scene_checks import as_sent, check_scene, layers_of, marks_of, text_of, texts_of
 
 ISLANDS = ("000101", "001011", "010111"), ("000111", "001001", "011011")
+#: The chain that is built bit by bit takes four moves here.
+DETOUR = ("110100101", "101011001"), ("110010101", "101101001")
 OTHER = {"full": "prefix", "prefix": "full"}
 PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 both_kinds = pytest.mark.parametrize("kind", ["full", "prefix"])
@@ -88,7 +90,7 @@ def test_the_explorer(kind):
             words, shown, own = words_of(scene, frame), drawn(scene, frame), groups[key]
             assert ("It repeats a string" in words) == (len(set(shown)) < len(shown))
             assert ("no chain of moves" in words) == (own not in far)
-            moves = re.search(r"(\d+) moves? from yours", words)
+            moves = re.search(r"(\d+) swaps? from yours", words)
             assert (int(moves[1]) if moves else 0) == far.get(own, 0)
             assert {groups[other] for other in frame.get("near", ())} == near[own]
             rings = marks(scene, frame, "rings")
@@ -145,7 +147,7 @@ def check_difference(words, first, second, kind):
 
 @both_kinds
 def test_comparisons(kind):
-    rng, pairs = Random(1), [ISLANDS]
+    rng, pairs = Random(1), [ISLANDS, DETOUR]
     for first in random_mixtures(kind, 40):
         others = [m for each in OTHER for m in brute_maps.alike(first, each)]
         pairs += [(first, rng.choice(others)), (first, next(random_mixtures(rng.random(), 1)))]
@@ -165,6 +167,9 @@ def test_comparisons(kind):
         elif "No chain" not in words:
             assert sorted(drawn(scene, frames[-1])) == sorted(second)
             assert f"Move 1 of {len(frames) - 1}," in words
+            moves = {m: brute_maps.one_move_from(m, kind) for m in brute_maps.alike(first, kind)}
+            fewest = brute_maps.distances(moves, tuple(sorted(first)))[tuple(sorted(second))]
+            assert len(frames) - 1 == fewest
 
 
 def test_path_swaps_move_no_dot_and_mark_the_fragments_that_change_sides():

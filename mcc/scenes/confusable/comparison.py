@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import accumulate
 
-from mcc.confusability.explanation import Explanation, explain, first_difference
+from mcc.confusability.explanation import explain, first_difference
 from mcc.confusability.maps import has_repeat
-from mcc.confusability.moves import TailSwap, with_reversals
+from mcc.confusability.moves import Move, TailSwap, with_reversals
+from mcc.confusability.shortening import fewest_moves
 from mcc.errors import plural
 from mcc.figures import paths, style
 from mcc.model.compositions import Kind, readout
@@ -74,15 +76,17 @@ class _Comparison:
             return [self._frame(list(pictures), difference_words(*pair, self._kind, found))]
         if self._explanation.moves is None:
             return self._path_swaps(self._explanation.path_swaps or ())
-        return self._chain(self._explanation)
+        known = self._explanation.moves
+        return self._chain(fewest_moves(self._first, self._second, self._kind, known))
 
     def _picture(self, mixture: Mixture, title: str) -> Picture:
         return paths.mixture_picture(mixture, self._observed, title=title)
 
-    def _chain(self, explanation: Explanation) -> list[Frame]:
-        moves, goal = explanation.moves or (), self._picture(self._second, _TITLES[1])
+    def _chain(self, moves: Sequence[Move]) -> list[Frame]:
+        goal, shown = self._picture(self._second, _TITLES[1]), moves[: self._most_moves]
+        stages = accumulate(shown, lambda mixture, move: move.apply(mixture), initial=self._first)
         frames = []
-        for done, mixture in enumerate(explanation.stages[: self._most_moves + 1]):
+        for done, mixture in enumerate(stages):
             picture = self._picture(mixture, _after(done, "move"))
             if done == len(moves):
                 words = f"That gives the second mixture, {named(mixture)}. No dot has moved."

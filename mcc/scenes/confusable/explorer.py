@@ -27,6 +27,8 @@ MOST_GROUPS = 40
 _MOST_NEAR = 24
 _FEWEST_NEAR = 6
 _MOST_RINGS = 200
+#: Each ring holds the mixture that it leads to. These are the bits in all the rings of a frame.
+_RING_BITS = 100_000
 #: Bits in all the mixtures of a neighbourhood, and in the frames that a scene is topped up to.
 _NEAR_BITS = 10_000
 _SPARE_BITS = 2_400
@@ -70,6 +72,7 @@ class _Explorer:
         self._start = at or census.mine or _first_allowed(self._observed)
         self._opens_unasked = at is None
         self._bits = len(self._start) * len(self._start[0])
+        self._most_rings = min(_MOST_RINGS, _RING_BITS // self._bits)
         self._noun = "group" if self._kind == "full" else "mixture"
         self._is_whole = bool(census.counts and census.counts.groups <= MOST_GROUPS)
         self._map = maps.whole_map(self._observed) if self._is_whole else self._neighbourhood()
@@ -88,6 +91,10 @@ class _Explorer:
 
     def _node(self, mixture: Mixture) -> int | None:
         return self._nodes.get(group_of(mixture, self._kind))
+
+    def _exits(self, mixture: Mixture) -> set[Mixture]:
+        reached = {group_of(each, self._kind) for each in self._moves[mixture].values()}
+        return reached - {group_of(mixture, self._kind)}
 
     def _hold(self, mixture: Mixture) -> None:
         turns = [Reversal(index) for index, bits in enumerate(mixture) if bits != bits[::-1]]
@@ -169,13 +176,13 @@ class _Explorer:
         ringed: dict[tuple[int, int], tuple[Crossing, Mixture, int | None]] = {}
         for move, reached in self._moves[mixture].items():
             point = point_of(move, mixture)
-            is_free = point and point not in ringed and len(ringed) < _MOST_RINGS
+            is_free = point and point not in ringed and len(ringed) < self._most_rings
             if point and is_free and (there := self._node(reached)) != node:
                 ringed[point] = move, reached, there
         moves = [move for move, _, _ in ringed.values()]
         actions = [self._leading_to(reached) for _, reached, _ in ringed.values()]
         links = [None if there is None else link_of(there) for _, _, there in ringed.values()]
-        return move_rings(mixture, moves, actions) | {"link": links}
+        return move_rings(mixture, moves, actions) | {"link": links, "fit": 1.7}
 
     def _standing(self, mixture: Mixture, node: int) -> str:
         """Name the mixture in view, and say how far it is from the visitor's."""
@@ -189,7 +196,7 @@ class _Explorer:
         elif mine and self._is_whole and node not in self._from_mine:
             name += f", which no chain of moves links to {yours}"
         elif node in self._from_mine and (self._is_whole or self._mine == 0):
-            name += f", {plural(len(self._from_mine[node]) - 1, 'move')} from {yours}"
+            name += f", {plural(len(self._from_mine[node]) - 1, 'swap')} from {yours}"
         return f"{name}: {named(mixture)}." + " It repeats a string." * has_repeat(mixture)
 
     def _why_alone(self, mixture: Mixture) -> str:
@@ -210,23 +217,29 @@ class _Explorer:
         return f"{reversing} No other strings fit: no two paths rejoin and then part again."
 
     def _why_several(self) -> str:
-        if self._kind == "prefix":
-            return "Paths that meet can swap tails, and no dot moves."
-        return (
-            "No dot moves if a string is reversed, or if two paths with equally many ones meet "
-            "and swap tails."
-        )
+        why = "Paths that meet can swap tails, and no dot moves."
+        if self._kind == "full":
+            why = (
+                "No dot moves if a string is reversed, or if two paths with equally many ones "
+                "meet and swap tails."
+            )
+        if self._is_whole and (islands := len(self._map.islands)) > 1:
+            why += f" No such move joins the **{islands} islands**."
+            why += " Compare across them to see why they share the dots." * bool(self._census.mine)
+        return why
 
     def _notes(self, mixture: Mixture, rings: Layer) -> Iterator[str]:
         yield other_verdict(self._census)
-        if len(self._firsts) > 1:
+        if any(self._map.neighbours):
             yield "On the map, a line is one swap."
-            if not self._is_whole:
-                yield f"It shows only a neighbourhood of {plural(len(self._firsts), self._noun)}."
-            elif (islands := len(self._map.islands)) > 1:
-                yield f"No move joins its {islands} islands."
-        if len(rings["x"]) == _MOST_RINGS:
-            yield f"At most {_MOST_RINGS} rings are drawn."
+        exits = len(self._exits(mixture))
+        if not self._is_whole and len(self._firsts) > 1:
+            yield f"Only a neighbourhood of {len(self._firsts)} is drawn."
+            yield f"In all, one swap leads from here to {plural(exits, self._noun)}."
+        if len(rings["x"]) == self._most_rings:
+            yield f"At most {self._most_rings} rings are drawn."
+        elif len(rings["x"]) < exits:
+            yield "Where swaps share a dot, its ring makes the first."
         yield credit(mixture)
 
     def _choices(self, mixture: Mixture) -> Iterator[Choice]:
