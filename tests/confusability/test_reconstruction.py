@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 
 import mcc
-from mcc.confusability import listing
+from mcc.confusability import counting, listing
 from mcc.confusability.counting import count_mixtures
 from mcc.confusability.listing import reconstruct_up_to_reversal
 from mcc.model.strings import random_string, up_to_reversal
@@ -91,10 +91,11 @@ def test_an_incomplete_readout_is_refused_at_once():
 
 
 @pytest.mark.parametrize("kind", ["full", "prefix"])
-def test_too_much_work_is_refused_with_the_limit(kind):
+def test_too_much_work_is_refused_with_the_limit(kind, monkeypatch):
+    monkeypatch.setattr(counting, "BASE_STEPS", 20_000)
     rng = Random(0)
     observed = mcc.readout([random_string(40, rng) for _ in range(200)], kind)
-    with pytest.raises(mcc.LimitError, match=r"limit of [0-9]"):
+    with pytest.raises(mcc.LimitError, match="limit of 20,000 search steps"):
         mcc.count_reconstructions(observed)
 
 
