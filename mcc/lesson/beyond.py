@@ -5,6 +5,7 @@ from dataclasses import replace
 from mcc.codec.code import Code
 from mcc.figures import greedy
 from mcc.greedy.code import GreedyCode
+from mcc.greedy.selection import greedy_words
 from mcc.lesson.balance import CODE
 from mcc.player.scene import Frame, Slider, Stop, Trip
 from mcc.scenes.bounds import truth
@@ -38,8 +39,6 @@ def _every_h() -> Trip:
 
 
 def _greedy() -> Trip:
-    from mcc.greedy.selection import greedy_words
-
     short = GreedyCode(CODE.h, CODE.m)
     codes: dict[str, Code | GreedyCode] = {"the paper's code": CODE, "a greedy code": short}
     chains = {name: [code.encode(x) for x in _MESSAGES] for name, code in codes.items()}

@@ -1,13 +1,9 @@
 """Why the rate 1/2 can be beaten: random strings, and a count that can be checked by hand."""
 
-from collections.abc import Iterator
-from functools import cache
-from itertools import count
 from math import floor, log2
 from random import Random
 
 from mcc.bounds.drawing import APART, TOGETHER, draw, on_course, prefix_collisions
-from mcc.codebooks.checking import Collision
 from mcc.confusability.moves import meeting_points
 from mcc.figures import paths, tossing
 from mcc.figures.tossing import COLLISIONS, STRINGS
@@ -24,26 +20,17 @@ BEST_GROWTH = max(g for g in _GROWTHS if g**4 * KEPT[0] / KEPT[1] < g)
 #: Rounded down, so that it is reached.
 RATE = floor(100 * log2(BEST_GROWTH) / 2) / 100
 
-_BEADS, _DRAWN, _SHOWN_COLLISIONS = 8, 32, 3
+_BEADS, _DRAWN = 8, 32
+#: Its collisions share no string, so each can have a row. They are three, where the average draw
+#: has two, so the picture does not flatter.
+_SEED = 39
 _LONG, _WANDERERS = 400, 12
 _ON_COURSE = ("1010", "0101")
 
 
-def _draws() -> Iterator[tuple[list[str], list[Collision]]]:
-    """Yield draws whose collisions share no string, so that each can have a row.
-
-    They have a few more than the average draw, so the picture does not flatter.
-    """
-    for seed in count():
-        found = prefix_collisions(strings := draw(_DRAWN, _BEADS, seed))
-        involved = {string for each in found for string in (*each.first, *each.second)}
-        if len(found) == _SHOWN_COLLISIONS and len(involved) == 4 * len(found):
-            yield strings, found
-
-
-@cache
 def coins() -> Screen:
-    (strings, found), allowed = next(_draws()), 2 ** (_BEADS // 2)
+    strings, allowed = draw(_DRAWN, _BEADS, _SEED), 2 ** (_BEADS // 2)
+    found = prefix_collisions(strings)
     dropped, left = [each.second[-1] for each in found], len(strings) - len(found)
     drawn = Frame(
         [tossing.drawn_picture(strings)],
