@@ -7,7 +7,7 @@ from itertools import pairwise
 from mcc.figures import style
 from mcc.figures.chains import knife_marks
 from mcc.player import marks
-from mcc.player.marks import Picture
+from mcc.player.marks import Layer, Picture
 
 _RATES, _TOP = (0.44, 0.75), 1.15
 
@@ -15,6 +15,27 @@ _RATES, _TOP = (0.44, 0.75), 1.15
 def rarity(best: Fraction) -> str:
     """Write the exponent of how rarely two pairs collide, given the rate that it leads to."""
     return f"{float(3 * best):.4f}"
+
+
+def rival_marks(
+    name: str, x: float, values: Sequence[float], inks: Sequence[str], form: str
+) -> list[Layer]:
+    """Return a labelled dot on each of two rising lines."""
+    # The higher dot's label goes to the upper left and the other's to the lower right, which keeps
+    # both off the lines.
+    sides = [1, -1] if values[0] >= values[1] else [-1, 1]
+    labels = marks.texts(
+        f"{name} named",
+        [x] * 2,
+        values,
+        map(form.format, values),
+        inks,
+        anchor=["end" if side > 0 else "start" for side in sides],
+        dx=[-10 * side for side in sides],
+        dy=[-24 * side for side in sides],
+        font=24,
+    )
+    return [marks.dots(name, [x] * 2, values, inks, size=20), labels]
 
 
 def settling_picture(ways: Sequence[int], limit: float) -> Picture:
@@ -39,25 +60,12 @@ def deletion_picture(rate: Fraction, best: Fraction) -> Picture:
 
     at, inks = float(rate), [style.GREEN, style.FAULT]
     exponents = [at, colliding(at)]
-    # The label of the higher dot goes to the upper left and the other to the lower right, which
-    # keeps both off the rising lines.
-    sides = [1, -1] if rate <= best else [-1, 1]
     ends = [0.75 * float(best), _RATES[1]]  # from where collisions begin
     layers = [
         marks.line("picked", _RATES, _RATES, style.GREEN, stroke=5),
         marks.line("colliding", ends, map(colliding, ends), style.FAULT, stroke=5),
         *knife_marks(at, _TOP - 0.04, 0),
-        marks.dots("exponents", [at] * 2, exponents, inks, size=20),
-        marks.texts(
-            "exponent names",
-            [at] * 2,
-            exponents,
-            (f"{exponent:.2f}" for exponent in exponents),
-            inks,
-            dx=[-36 * side for side in sides],
-            dy=[-22 * side for side in sides],
-            font=24,
-        ),
+        *rival_marks("exponents", at, exponents, inks, "{:.2f}"),
     ]
     key = [
         marks.key("paths: R", style.GREEN),

@@ -7,6 +7,7 @@ from mcc.bounds.drawing import BEADS, Ends, on_course
 from mcc.codebooks.checking import Collision
 from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
+from mcc.figures.deletion import rival_marks
 from mcc.model.paths import heights
 from mcc.player import marks
 from mcc.player.marks import Layer, Picture
@@ -195,24 +196,11 @@ def draggable_growth(strings: float, kept: tuple[int, int], span: tuple[float, f
     low, high = span
     x = [low + (high - low) * step / 12 for step in range(13)]
     values, inks, floor = [strings, colliding(strings)], [STRINGS, COLLISIONS], colliding(low) - 0.1
-    # The higher dot's label goes to the upper left and the other's to the lower right, which keeps
-    # both off the rising lines.
-    sides = [1, -1] if values[0] > values[1] else [-1, 1]
     layers = [
         marks.line("strings", span, span, STRINGS, stroke=5),
         marks.line("collisions", x, map(colliding, x), COLLISIONS, stroke=5),
         *knife_marks(strings, floor + 0.04, colliding(high)),
-        marks.dots("growths", [strings] * 2, values, inks, size=20),
-        marks.texts(
-            "growth values",
-            [strings] * 2,
-            values,
-            (f"× {value:.4g}" for value in values),
-            inks,
-            dx=[-58 * side for side in sides],
-            dy=[-24 * side for side in sides],
-            font=24,
-        ),
+        *rival_marks("growths", strings, values, inks, "× {:.4g}"),
     ]
     key = [
         marks.key("strings: g", STRINGS),
