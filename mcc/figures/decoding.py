@@ -73,8 +73,11 @@ def codewords_picture(
     key = [marks.key(str(message), style.colour(index)) for index, message in enumerate(messages)]
     alt = f"The codewords of {', '.join(map(str, messages))}, as Dyck paths of {code.N} bits."
     if over:
-        axes = _plane(over, alt).described(alt, key=key)
-        return axes.plus(*paths.paths(words, "full"), *paths.readout_dots(over, size=12))
+        suffixes = marks.key("their suffixes", style.GREY, dash="dash")
+        axes = _plane(over, alt).described(alt, key=[*key, suffixes])
+        # Pale and under the paths, whose colours the dots would hide where they are dense.
+        dots = paths.readout_dots(over, size=14, fit=1, h=2, label=None, opacity=0.45)
+        return axes.plus(*dots, *paths.paths(words, "full"))
     beads = [
         paths.beads(f"codeword{row}", word, row, inks) for row, word in enumerate(words[:rows])
     ]
