@@ -70,7 +70,7 @@ export class Controls {
     this.buttons.hidden = steps.length === 1;
     this.play.hidden = this.reset.hidden = chapters.length > 0;
     const tabs = chapters.map(({ title, step }, index) => {
-      const label = [String(index + 1), element("span", {}, ` ${title}`)];
+      const label = [String(index + 1), element("span", {}, title)];
       const tab = button(label, () => this.player.act({ go: steps[step] }));
       assign(tab, { title, "aria-label": `Chapter ${index + 1}: ${title}` });
       tab.style.flexGrow = String((chapters[index + 1]?.step ?? steps.length) - step);
