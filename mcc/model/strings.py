@@ -1,11 +1,12 @@
 """Binary strings and mixtures of them."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from random import Random
 
-from mcc.errors import LimitError, MCCError, quoted
+from mcc.errors import LimitError, MCCError, plural, quoted
 from mcc.limits import MAX_LENGTH, MAX_STRINGS, MAX_TOTAL_BITS, at_most
 
 Mixture = tuple[str, ...]
@@ -40,8 +41,11 @@ def check_mixture(strings: Iterable[str]) -> Mixture:
     lengths = list(dict.fromkeys(map(len, mixture)))
     if len(lengths) > 1:
         listed = ", ".join(map(str, lengths[:8])) + (", …" if len(lengths) > 8 else "")
+        usual = Counter(map(len, mixture)).most_common(1)[0][0]
+        place, odd = next((at, s) for at, s in enumerate(mixture, 1) if len(s) != usual)
         raise MCCError(
-            f"The strings must have one length, but their lengths are {listed}. "
+            f"The strings must have one length, but their lengths are {listed}: "
+            f"string {place:,}, {quoted(odd)}, does not have {plural(usual, 'bit')}. "
             "If they came from a spreadsheet: spreadsheets drop leading zeros "
             "unless the column is formatted as text."
         )

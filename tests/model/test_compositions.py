@@ -51,6 +51,7 @@ def test_a_readout_is_an_immutable_value():
     [
         (["01x1"], "'x' at position 3"),
         (["01", "011"], "lengths are 2, 3.*leading zeros"),
+        (["1100", "101", "011"], "string 1, '1100', does not have 3 bits"),
         ([], "no strings"),
         ([""], "at least one bit"),
         ("0110", "list of strings"),
