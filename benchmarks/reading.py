@@ -89,6 +89,7 @@ FILES: dict[str, Callable[[], bytes]] = {
     "spaces": lambda: filled(" ", "[1", "x\n1"),
     "names": lambda: filled("a="),
     "quotes": lambda: filled('"1",'),
+    "open quotes": lambda: b'1,2,"a\n' * 10**6,
     "brackets": lambda: filled("[],", "[", "]"),
     "LaTeX marks": lambda: filled("\\,0,"),
     "wide characters": lambda: filled("01\u00a0", "😀"),

@@ -24,6 +24,7 @@ from mcc.formats.text import (
     on_success,
 )
 from mcc.formats.workbooks import is_zip, workbook_sheets
+from mcc.formats.wrapped_cells import filled_rows
 
 T = TypeVar("T")
 
@@ -106,7 +107,7 @@ def _sheets(content: str | bytes, subject: Subject, note: Note) -> Iterable[Shee
 
 def _lines(text: str, subject: Subject, note: Note) -> Iterable[Line]:
     if "\n" in text.strip():
-        return filled_lines(text)
+        return filled_rows(text)
     unfolded = unfold(text, subject)
     if len(unfolded) > 2:
         note(f"Read the one line as {len(unfolded):,} lines, starting {listing(unfolded[:2])}.")

@@ -39,7 +39,7 @@ _PLAIN = {
     **{wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)},
 }
 _NOT_PLAIN = re.compile(f"[{''.join(map(chr, _PLAIN))}]")
-_FILLED = re.compile(r"[^\s,;\"]")
+FILLED = re.compile(r"[^\s,;\"]")
 #: Text is cut into lines this many characters at a time, as a reader may stop early.
 _STRETCH = 20_000
 
@@ -60,8 +60,12 @@ def clean_text(source: Source) -> str:
     """Return the text with plain spaces, quotes and line ends."""
     check_source(source)
     text = source if isinstance(source, str) else _decode(source)
-    if "\0" in text:
-        raise MCCError("This is not a text file. Export the data as CSV first.")
+    if (at := text.find("\0")) >= 0:
+        number = text.count("\n", 0, at) + 1
+        raise MCCError(
+            f"This is not a text file: line {number} has a NUL character. "
+            "Export the data as CSV first."
+        )
     text = text.replace("\r\n", "\n")
     return text.translate(_PLAIN) if _NOT_PLAIN.search(text) else text
 
@@ -83,7 +87,9 @@ def _decode(data: bytes) -> str:
         raise MCCError(f"The file starts as {encoding.upper()} text, but is damaged.") from None
 
 
-def filled_lines(text: str, start: int = 0, end: int | None = None) -> Iterator[Line]:
+def filled_lines(
+    text: str, start: int = 0, end: int | None = None, filled: re.Pattern[str] = FILLED
+) -> Iterator[Line]:
     """Yield the lines of a stretch of text that hold more than separators."""
     at_most("The number of lines", text.count("\n"), MAX_LINES)
     number = text.count("\n", 0, start) + 1
@@ -92,7 +98,7 @@ def filled_lines(text: str, start: int = 0, end: int | None = None) -> Iterator[
         stop = text.find("\n", min(start + _STRETCH, end), end)
         rows = text[start : end if stop < 0 else stop].split("\n")
         for at, row in enumerate(rows, number):
-            if row[:1].isdigit() or _FILLED.search(row):
+            if row[:1].isdigit() or filled.search(row):
                 yield Line(at, row.rstrip(" "))
         start, number = end if stop < 0 else stop + 1, number + len(rows)
 
