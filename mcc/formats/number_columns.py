@@ -62,8 +62,8 @@ def check_marks(columns: Sequence[NumberColumn], points_may_group: bool, note: N
     decimal = {mark for column in columns for mark in column.decimal}
     grouping = {mark for column in columns for mark in column.grouping}
     used = decimal.union(*(column.unclear for column in columns))
-    for mark, name in _NAMES.items():
-        unsure = [column for column in columns if mark in column.unclear]
+    for mark in sorted(_NAMES, key=decimal.__contains__):  # the likelier culprit first
+        name, unsure = _NAMES[mark], [column for column in columns if mark in column.unclear]
         if not unsure:
             continue
         line, cell = unsure[-1].unclear[mark]

@@ -43,4 +43,4 @@ def read_number(cell: str) -> float:
         return float(cell.replace(",", "."))
     if grouped := GROUPED.fullmatch(cell):
         return float(cell.replace(grouped[1], "").replace(",", "."))
-    raise MCCError(f"{quoted(cell)} is not a number." if cell else "A cell is empty.")
+    raise MCCError(f"{quoted(cell)} is not a number.")

@@ -11,6 +11,7 @@ import numpy as np
 
 from mcc.errors import quoted
 from mcc.formats.cells import cell_at
+from mcc.formats.numbers import is_number
 from mcc.formats.peak_columns import peak_columns, spectrum_columns, upright
 from mcc.formats.points import Cells, Points, check_one_spectrum, peak_list, read_points
 from mcc.formats.precursors import stated_precursor
@@ -31,6 +32,7 @@ class _Groups:
     def __init__(self, columns: list[int]) -> None:
         self._columns = columns
         self.numbers: dict[tuple[str, ...], int] = {}
+        self.first_lines: dict[int, int] = {}
         self.of_row = array("q")
 
     def watch(self, rows: Iterator[Row]) -> Iterator[Row]:
@@ -41,6 +43,7 @@ class _Groups:
                 places = zip(self._columns, key, strict=True)
                 seen, key = cells, tuple(cell_at(row[1], at) or above for at, above in places)
                 number = self.numbers.setdefault(key, len(self.numbers))
+                self.first_lines.setdefault(number, row[0].number)
                 check_count(len(self.numbers))
             self.of_row.append(number)
             yield row
@@ -62,11 +65,19 @@ def table_scans(table: Table, note: Note) -> list[Scan]:
     scans = []
     for key, number in groups.numbers.items():
         named = dict(zip(columns, key, strict=True))
-        own = stated_precursor((role, named[role]) for role in _STATING if role in named)
+        own = stated_precursor((role, _plain(named[role])) for role in _STATING if role in named)
         load = partial(_peaks_of, points, groups.of_row, number)
         is_survey = named.get("ms level", "").upper() in SURVEY_LEVELS
-        scans.append(Scan(named.get("scan", ""), own.over(general), load, is_survey))
+        title = named.get("scan", "")
+        if "precursor" in named and not (title or own.mz or is_survey):
+            title = f"line {groups.first_lines[number]}: precursor {named['precursor'] or 'empty'}"
+        scans.append(Scan(title, own.over(general), load, is_survey))
     return scans
+
+
+def _plain(cell: str) -> str:
+    """In a cell of its own, 1 093,63 cannot be two numbers."""
+    return cell.replace(" ", "") if is_number(cell) else cell
 
 
 def _without_units(rows: Iterator[Row], note: Note) -> Iterator[Row]:

@@ -62,6 +62,8 @@ def _refuse_first_fault(rows: list[Cells], is_start: bool) -> None:
         try:
             if height is None:
                 raise MCCError(f"{quoted(line.text)} should have both an m/z and an intensity.")
+            if not (position and height):
+                raise MCCError(f"The cell for the {'intensity' if position else 'm/z'} is empty.")
             if read_number(position) < 0:
                 raise MCCError(f"The m/z {quoted(position)} is negative.")
             read_number(height)

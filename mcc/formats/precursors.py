@@ -20,7 +20,8 @@ _NAMES = (
     rf"precursor(?:{_GAP}ion)?{_MASS}|parent(?:{_GAP}ion)?(?:{_MZ}|{_MASS})?",
     rf"(?:isolation|isolated|set)(?:{_GAP}window)?(?:{_GAP}target)?(?:{_MZ}|{_MASS})",
 )
-_NUMBER = r"[0-9]{1,3},[0-9]{3}\.[0-9]+|[0-9]+(?:[.,][0-9]+)?(?:e[+-]?[0-9]{1,2})?"
+_GROUPED = r"[0-9](?:[,'][0-9]{3}\.|\.[0-9]{3},)[0-9]+"
+_NUMBER = rf"{_GROUPED}|[0-9]+(?:[.,][0-9]+)?(?:e[+-]?[0-9]{{1,2}})?"
 _LEAD = r"[\s:=,;|\"'(\[]++(?:(?:of|at|is|m/z)[ :=]++)*+"
 _NAMED = [re.compile(rf"\b(?P<name>{x}){_UNIT}(?P<lead>{_LEAD})", re.I) for x in _NAMES]
 # One number, neither mistyped nor the start of a range or a list.

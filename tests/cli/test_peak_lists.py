@@ -35,6 +35,15 @@ def test_from_messages_to_masses_and_back(run, options, messages):
     assert (status, out.split()) == (0, messages.split())
 
 
+def test_messages_from_one_of_several_spectra(run):
+    text = "scan,m/z,intensity\n"
+    for scan, messages in enumerate(["1 2", "5 6"]):
+        peaks = run(f"readout {MASSES}", run(f"encode --m 3 {messages}")[1])[1]
+        text += "".join(f"{scan},{row}\n" for row in peaks.splitlines()[1:])
+    assert run(f"decode --m 3 {MASSES} --spectrum 2", text)[:2] == (0, "5\n6\n")
+    assert "Choose one with --spectrum N" in run(f"decode --m 3 {MASSES}", text)[2]
+
+
 def test_the_damage_to_a_spectrum_is_reported(run):
     noisy = simulate_peaks(mcc.Code().mix([77, 67]), ZERO, ONE, Noise(floor_peaks=0), seed=1)
     status, out, err = run(f"decode {MASSES}", write_peaks(noisy.peaks))

@@ -26,6 +26,7 @@ def test_commas_that_may_separate_thousands_are_refused(mz, separator):
     [
         (WHOLE, "900 1,234 2,000,000", "Line 2: '1,234' .* separates thousands elsewhere"),
         (COMMAS, "900 1.234 12.500", "Line 2: '1.234' .* both points and commas"),
+        ("246,13 361,198 490,28", "900 950 1.234", "Line 3: '1.234'"),
         (WHOLE, "900 950 1,234.5.6", "Line 3: '1,234.5.6' is not a number"),
     ],
 )

@@ -41,6 +41,8 @@ def test_ways_to_write_a_peak_list(text):
     [
         ("100.1\t5\n100.2\tnan", "Line 2: 'nan' is not a number"),
         ("100.1\t5\n100.2", "Line 2.*both"),
+        ("m/z,intensity\n100.1,5\n,7", "Line 3: The cell for the m/z is empty"),
+        ("100.1\t5\n100.2\t7\0", "line 2 has a NUL"),
         ("100,25,5,0", "commas could be"),
         ("100.25\t5\n200.5\t1,500", "Line 2: '1,500' has two readings"),
         ("100\t0", "above zero"),

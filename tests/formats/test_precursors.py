@@ -52,7 +52,7 @@ def test_ways_to_state_it(line):
         ["Precursor: 490.28/605.4"],
         ["Precursor: 489.8-490.8"],
         ["Precursor: 1,156"],
-        ["Precursor: 1'156.67"],
+        ["Precursor: 1'156"],
         ["Precursor: see notebook"],
         ["Precursor: 490.28", "Precursor: 605.4"],
         ["Isolation window: 489.3 - 491.3"],
@@ -93,7 +93,11 @@ def test_what_states_none(line):
 def test_the_surest_statement_wins():
     window, neutral, title = "Isolation m/z: 490", "Parent mass: 491.29", "ms2 490.3@hcd30"
     assert stated(title, window, neutral, "PrecursorMZ: 490.28").mz == 490.28
-    assert stated("Precursor: 1,156.67").mz == 1156.67
+
+
+@pytest.mark.parametrize("number", ["1,156.67", "1.156,67", "1'156.67"])
+def test_thousands(number):
+    assert stated(f"Precursor: {number}").mz == 1156.67
 
 
 @pytest.mark.parametrize(

@@ -118,6 +118,13 @@ def test_tables_that_merely_follow_each_other_are_not_merged(text):
         read_peaks(text)
 
 
+def test_a_column_of_precursors():
+    head = "precursor,mz,intensity\n"
+    assert read_spectrum(head + rows('"1 093,63"', PEAKS)).precursor == 1093.63
+    with pytest.raises(mcc.MCCError, match=r"2 \('line 5: precursor n/a'\)"):
+        read_spectrum(head + rows(490.28, PEAKS) + rows("n/a", PEAKS[:1]))
+
+
 def test_too_many():
     with pytest.raises(mcc.LimitError, match="number of spectra"):
         read_peaks("BEGIN IONS\n1 1\nEND IONS\n" * (MAX_SPECTRA + 1))
