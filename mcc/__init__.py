@@ -22,7 +22,7 @@ from mcc.lanes.code import LaneCode
 from mcc.model.compositions import Readout, composition, readout, sum_from_prefixes
 from mcc.model.paths import dyck_paths, is_dyck, rds
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "Code",
