@@ -38,7 +38,8 @@ def decode(options: Namespace) -> list[str]:
     else:
         from mcc.cli.spectra import decode_peaks
 
-        messages = decode_peaks(code, options.file, *options.masses, options.spectrum)
+        zero, one = options.masses
+        messages = decode_peaks(code, options.file, zero, one, options.spectrum)
     return [str(message) for message in messages]
 
 
