@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import compress, pairwise, repeat
-from math import comb
 from operator import add
 from random import Random
 from time import monotonic
@@ -21,13 +20,18 @@ def local_search(
     start: Iterable[int] = (),
     join: Join = add,
 ) -> list[int]:
-    """Add random words. Where one word stands in the way, and now and then two, replace it."""
+    """Add the words of `start` that fit, and then random words.
+
+    Where one word stands in the way of a random one, and now and then two, replace it.
+    """
     code = _GrowingCode(h, join)
     for word in start:
+        if code.is_full or monotonic() > deadline:
+            break
         if not any(code.clashes(word)):
             code.add(word)
     best = list(code.words)
-    while not best or monotonic() < deadline:
+    while not best or (monotonic() < deadline and not code.is_full):
         word = rng.choice(values)
         if word in code.words:
             if len(code.words) == len(values):
@@ -44,8 +48,6 @@ def local_search(
         code.add(word)
         if len(code.words) > len(best):
             best = list(code.words)
-            if sum(comb(len(best), size) for size in range(h + 1)) > _MAX_STORED_SUBSETS:
-                break
     return best
 
 
@@ -65,6 +67,10 @@ class _GrowingCode:
         self._join = join
         read: list[dict[int, tuple[int, ...]]] = [{0: ()}, *({} for _ in range(h))]
         self._steps = list(pairwise(read))
+
+    @property
+    def is_full(self) -> bool:
+        return sum(len(larger) for _, larger in self._steps) >= _MAX_STORED_SUBSETS
 
     def _joined(self, totals: Iterable[int], word: int) -> Iterator[int]:
         return map(self._join, totals, repeat(word))
