@@ -71,7 +71,7 @@ def heavy_requests(round_number: int) -> list[tuple[str, dict[str, object]]]:
         ("codec", {"view": "loss", "h": 16, "m": 64 - round_number % 16, "messages": messages}),
         ("balancing", {"view": "many", "n": 1024, "seed": round_number}),
         ("confusable", {"view": "all", "kind": "full", "strings": balanced, "page": 50}),
-        ("codebooks", {"h": 3, "strings": strings(48, 128)}),
+        ("codebooks", {"h": 3, "strings": strings(64, 128)}),
         ("compositions", {"strings": strings(8, 256)}),
     ]
 

@@ -1,5 +1,4 @@
 from contextlib import suppress
-from dataclasses import replace
 
 import streamlit as st
 
@@ -8,11 +7,12 @@ from mcc.codebooks.checking import property_name
 from mcc.codebooks.ingredients import MAX_INGREDIENT_M
 from mcc.codebooks.largest import SEARCH_KINDS
 from mcc.codebooks.sharing import LONG_SECONDS, SOLVER
-from mcc.codebooks.signatures import PROPERTIES
+from mcc.codebooks.signatures import Property
+from mcc.limits import at_most
 from mcc.model.strings import Mixture, all_strings
 from mcc.scenes.codebooks import b_h, check
 from mcc.scenes.codebooks import pair_sums as table
-from mcc.scenes.codebooks.build import LONGEST, build
+from mcc.scenes.codebooks.build import LONGEST, MOST_MIXED, build
 from mcc.scenes.codebooks.ingredients import ingredients
 from mcc.ui import inputs
 from mcc.ui.frame import show_page
@@ -31,21 +31,29 @@ from mcc.ui.staging import Staged, remembered, stage
 from mcc.ui.text import listed
 from mcc.ui.view import View
 
-MOST_WORDS = {1: 128, 2: 128, 3: 48, 4: 28}
+MOST_WORDS = {1: 128, 2: 128, 3: 64, 4: 32}
+# A field keeps showing its old caption when only the captions change, so these hold no number.
+KINDS: dict[Property, str] = {
+    "full": "h-MC",
+    "prefix": "h-prefix",
+    "sum": "Bₕ over the reals",
+    "mod2": "Bₕ mod 2",
+}
 
 
 class S(Settings):
     strings = Strings("Codebook", listed(mcc.dyck_paths(8)), most=128, longest=128)
     h = Whole("h, most strings", 2, 1, max(MOST_WORDS))
-    failure = OneOf("Kind of code", "full", {kind: kind for kind in PROPERTIES}, width=190)
+    failure = OneOf("Kind of code", "full", KINDS, width=190)
     before = Text("Before the repair", "", follows=(strings,))
     longer = Flag("Search longer", False)
     among = Whole("Collisions of string", 0, 0, strings.most, follows=(strings, h, failure))
     collision = Whole("Collision", 1, 1, check.MOST_LISTED, follows=(*among.follows, among))
     n = Whole("Length n", 4, 2, LONGEST)
-    goal = OneOf("Kind of code", "full", {kind: property_name(kind, 2) for kind in SEARCH_KINDS})
-    code = Matching("Your code", "", "[01 ]*", "0011 0101", follows=(n, goal))
-    why = Matching("Struck string", "", "[01]*", "0011", follows=(n, goal, code))
+    goal = OneOf("Kind of code", "full", {kind: KINDS[kind] for kind in SEARCH_KINDS})
+    mixed = Whole("h, most strings", 2, 2, MOST_MIXED)
+    code = Matching("Your code", "", "[01 ]*", "0011 0101", follows=(n, goal, mixed))
+    why = Matching("Struck string", "", "[01]*", "0011", follows=(*code.follows, code))
     reveal = Flag("Show a best code", False)
     sizes = Flag("Sizes for every n", False)
     members = Strings(
@@ -56,8 +64,8 @@ class S(Settings):
     m = Whole("m, message bits", 4, 2, MAX_INGREDIENT_M)
     dyck = Flag("Dyck paths (against reversals)", True)
     bh = Flag("B₂ set (against tail swaps)", False)
-    step = position(show, n, goal, code, why, reveal)
-    side = position(strings, h, failure, among, collision, longer, m, dyck, bh)
+    step = position(show, *why.follows, why, reveal)
+    side = position(strings, h, failure, among, collision, longer)
 
 
 EXAMPLES: Examples = {
@@ -72,11 +80,11 @@ EXAMPLES: Examples = {
 
 
 def check_a_set(view: View) -> Staged:
-    kinds = S.failure.among({kind: property_name(kind, view[S.h]) for kind in PROPERTIES})
-    inputs.controls(view, S.strings, EXAMPLES, kinds, S.h)
-    h, kind, longer = view[S.h], view[kinds], view[S.longer]
+    inputs.controls(view, S.strings, EXAMPLES, S.failure, S.h)
+    h, kind, longer = view[S.h], view[S.failure], view[S.longer]
     view.values.pop(S.longer.param, None)  # one click is one search
-    strings = inputs.strings(view, replace(S.strings, most=MOST_WORDS[h]))
+    strings = inputs.strings(view, S.strings)
+    at_most(f"For this page at h = {h}, the number of strings", len(strings), MOST_WORDS[h])
     if longer:
         with st.spinner(f"Searching for up to {LONG_SECONDS} seconds…"):
             answer = SOLVER.ask(strings, h, kind, longer=True)
@@ -113,12 +121,13 @@ def _before(view: View, strings: Mixture) -> tuple[Mixture, str]:
 
 
 def build_your_own(view: View) -> Staged:
-    inputs.controls(view, S.n, S.goal, S.reveal)
-    n, kind, code = view[S.n], view[S.goal], tuple(dict.fromkeys(view[S.code].split()))
-    if code and ({len(string) for string in code} != {n} or mcc.find_collision(code, 2, kind)):
-        view.reject(S.code, f"a {S.goal.options[kind]} code of length {n}")
+    inputs.controls(view, S.n, S.goal, S.mixed, S.reveal)
+    n, h, kind = view[S.n], view[S.mixed], view[S.goal]
+    code = tuple(dict.fromkeys(view[S.code].split()))
+    if code and ({len(string) for string in code} != {n} or mcc.find_collision(code, h, kind)):
+        view.reject(S.code, f"a {property_name(kind, h)} code of length {n}")
         code = ()
-    scene = stage(view, build, n, kind, code, view[S.why], view[S.reveal], view[S.sizes])
+    scene = stage(view, build, n, h, kind, code, view[S.why], view[S.reveal], view[S.sizes])
     return scene.at_step(view, S.step)
 
 
@@ -129,13 +138,12 @@ def pair_sums(view: View) -> Staged:
     inputs.controls(view, S.show, S.members, S.sums)
     members, mod2 = inputs.strings(view, S.members), view[S.sums] == "mod2"
     checked = remembered(view, "checked", _codebook_in, view[S.strings], quick=True)
-    return stage(view, table.editable, members, mod2, checked)
+    return stage(view, table.editable, members, mod2, checked, view[S.h])
 
 
 def remove_an_ingredient(view: View) -> Staged:
     inputs.controls(view, S.m, S.dyck, S.bh)
-    scene = stage(view, ingredients, view[S.m], view[S.dyck], view[S.bh])
-    return scene.at_step(view, S.side)
+    return stage(view, ingredients, view[S.m], view[S.dyck], view[S.bh])
 
 
 def migrate(link: dict[str, str]) -> dict[str, str]:

@@ -12,9 +12,9 @@ from mcc.model.strings import Mixture, all_strings
 
 SEARCH_KINDS: tuple[Property, ...] = ("full", "prefix", "sum")
 MAX_N = 12
-#: Up to these lengths the solver has a proof for h = 2 in about a second. Beyond them it has none
-#: in minutes, and the local search makes better use of the time.
-PROVABLE_LENGTH: dict[Property, int] = {"full": 8, "prefix": 6, "sum": 5}
+#: By h, the lengths up to which the solver has a proof within about a second. Beyond them, the
+#: local search makes better use of a short time.
+_PROVABLE_LENGTH = {2: {"full": 8, "prefix": 6, "sum": 5}, 3: {"full": 6, "prefix": 5, "sum": 4}}
 #: Loading the solver cannot be cut short, and could overrun a shorter time limit.
 _LEAST_SOLVER_SECONDS = 2
 
@@ -31,6 +31,10 @@ def largest_code(n: int, h: int = 2, kind: Property = "full", seconds: float = 2
     return search_code(n, h, kind, seconds).words
 
 
+def is_provable(n: int, h: int, kind: Property) -> bool:
+    return h in _PROVABLE_LENGTH and n <= _PROVABLE_LENGTH[h][kind]
+
+
 def search_code(n: int, h: int, kind: Property, seconds: float) -> Subcode:
     """Like `largest_code`, but also tell whether the result is proven optimal."""
     n, h = whole_number("n", n, 1, MAX_N), whole_number("h", h, 1, MAX_H)
@@ -39,11 +43,12 @@ def search_code(n: int, h: int, kind: Property, seconds: float) -> Subcode:
     if h == 1 or n <= 3 or (n == 4 and h <= 4) or (n == 5 and h == 2):
         # These are promised to be optimal however short the time, and take a fraction of a second.
         return largest_subcode(everything, h, kind, MAX_SECONDS)
-    if h == 2 and n <= PROVABLE_LENGTH[kind] and seconds >= _LEAST_SOLVER_SECONDS:
+    if is_provable(n, h, kind) and seconds >= _LEAST_SOLVER_SECONDS:
         return largest_subcode(everything, h, kind, seconds)
     # Words that are read alike alone are interchangeable, so one of each will do.
     words: dict[int, str] = {}
     for value, word in zip(signatures(everything, h, kind), everything, strict=True):
         words.setdefault(value, word)
-    found = local_search(list(words), h, deadline, Random(0))
+    # A first pass in order soon has a good code, which random words take long to reach.
+    found = local_search(list(words), h, deadline, Random(0), start=words)
     return Subcode(tuple(sorted(words[value] for value in found)), at_most=len(words), proven=False)

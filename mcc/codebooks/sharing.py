@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from hashlib import blake2b
 from threading import Lock
 
-from mcc.codebooks.largest import PROVABLE_LENGTH, search_code
+from mcc.codebooks.largest import is_provable, search_code
 from mcc.codebooks.signatures import Property
 from mcc.codebooks.subcode import Subcode, SubcodeSearch
 from mcc.model.strings import Mixture
@@ -57,17 +57,17 @@ class SharedSolver:
         self.long = Lane(LONG_SECONDS, patience=LONG_SECONDS + 2)
         self._findings: dict[bytes, _Finding] = {}
         self._writing = Lock()
-        self._best_codes: dict[tuple[int, Property], Subcode] = {}
+        self._best_codes: dict[tuple[int, int, Property], Subcode] = {}
         self._building = Lock()
 
-    def best_code(self, n: int, kind: Property) -> Subcode:
-        """Return the best code of a length for h = 2, which only the first to ask searches for."""
-        if (n, kind) not in self._best_codes:
-            seconds = _PROOF_SECONDS if n <= PROVABLE_LENGTH[kind] else _UNPROVABLE_SECONDS
+    def best_code(self, n: int, h: int, kind: Property) -> Subcode:
+        """Return the best code of a length, which only the first to ask searches for."""
+        if (n, h, kind) not in self._best_codes:
+            seconds = _PROOF_SECONDS if is_provable(n, h, kind) else _UNPROVABLE_SECONDS
             with self._building:
-                if (n, kind) not in self._best_codes:
-                    self._best_codes[n, kind] = search_code(n, 2, kind, seconds)
-        return self._best_codes[n, kind]
+                if (n, h, kind) not in self._best_codes:
+                    self._best_codes[n, h, kind] = search_code(n, h, kind, seconds)
+        return self._best_codes[n, h, kind]
 
     def ask(self, words: Mixture, h: int, kind: Property, longer: bool = False) -> Answer:
         """Return the best that is known after a short search or, if `longer`, one more long one."""

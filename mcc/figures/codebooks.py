@@ -118,14 +118,14 @@ def _headers(n: int) -> list[Layer]:
     ]
 
 
-def sizes_chart(results: Mapping[Property, Sequence[Subcode]]) -> Picture:
-    """Draw the largest sizes for h = 2 by length; hollow markers are only the best found."""
+def sizes_chart(results: Mapping[Property, Sequence[Subcode]], h: int) -> Picture:
+    """Draw the largest sizes by length; hollow markers are only the best found."""
     traces = []
     for index, (kind, found) in enumerate(results.items()):
         lengths, sizes = [len(r.words[0]) for r in found], [len(r.words) for r in found]
         hover = [f"{len(r.words)}, {'proven' if r.proven else 'best found'}" for r in found]
         look: marks.Spec = {"dashes": style.dash(index), "marker": "circle", "hovertext": hover}
-        trace = style.line(lengths, sizes, property_name(kind, 2), style.colour(index + 2), **look)
+        trace = style.line(lengths, sizes, property_name(kind, h), style.colour(index + 2), **look)
         shapes = [style.symbol(index) + ("" if r.proven else "-open") for r in found]
         trace["marker"] |= {"symbol": shapes, "size": 13}
         traces.append(trace)
@@ -138,9 +138,10 @@ def sizes_chart(results: Mapping[Property, Sequence[Subcode]]) -> Picture:
 
 def census_chart(prefix: Sequence[Census], full: Sequence[Census]) -> Picture:
     """Draw the share of pairs that are confusable with another pair, by length."""
+    # The first two look as the MC and prefix codes do in `sizes_chart`.
     series = {
-        "prefixes only": [(c.n, c.confusable / c.pairs) for c in prefix],
         "with suffixes": [(c.n, c.confusable / c.pairs) for c in full],
+        "prefixes only": [(c.n, c.confusable / c.pairs) for c in prefix],
         "with suffixes, reversals aside": [
             (c.n, c.confusable_beyond_reversal / c.pairs) for c in full
         ],
@@ -150,7 +151,7 @@ def census_chart(prefix: Sequence[Census], full: Sequence[Census]) -> Picture:
             [n for n, _ in shares],
             [100 * share for _, share in shares],
             name,
-            (style.PINK, style.GREEN, style.GOLD)[index],
+            (style.GREEN, style.PINK, style.BLUE)[index],
             dashes=style.dash(index),
             marker=style.symbol(index),
             hovertext=[f"{share:.1%}" for _, share in shares],

@@ -107,11 +107,11 @@ def incidence_chart(
         *sides,
         _boxes(counts, doomed, pick, [0.15] * len(y), y, 0.29),
         marks.texts("counts", [0.34] * len(y), y, (str(counts[s]) for s in ranked), font=22),
-        marks.text("count", 0.34, 0, "in", band=True),
-        marks.text("columns", 0.4, 0, plural(len(x), "collision"), band=True, anchor="start"),
+        marks.text("count", 0.36, 0, "in how many", band=True, anchor="end"),
+        marks.texts("columns", x, [0] * len(x), (f"#{n}" for n in numbers), band=True, fit=gap),
     ]
     key = [
-        marks.key("one mixture", style.GREEN, shape="circle"),
+        marks.key("one mixture of a collision", style.GREEN, shape="circle"),
         marks.key("the other", style.VIOLET, shape="square"),
         _TO_REMOVE,
     ]
@@ -150,7 +150,14 @@ def count_tiles(counts: Mapping[str, int], doomed: Collection[str], pick: Pick) 
             marks.texts("names", x, upper, names, inks, mono=True, font=size, fit=0.85),
             marks.texts("counts", x, lower, tallies, font=size, fit=0.85),
         ]
-    key = [marks.key("those in the most collisions first", style.BLUE, shape="square", fill=0.3)]
+    key = [
+        marks.key(
+            "in how many collisions" if is_counted else "those in the most collisions first",
+            style.BLUE,
+            shape="square",
+            fill=0.3,
+        )
+    ]
     alt = f"{len(counts)} strings by their number of collisions, with {len(doomed)} to remove."
     return _sheet(layers, alt, [*key, _TO_REMOVE])
 

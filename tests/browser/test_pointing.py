@@ -54,7 +54,12 @@ def test_clicking_a_meeting_point_swaps_the_tails_and_back(page):
         ("/dyck?strings=1100", "string", 1, "Not a Dyck path"),
         ("/dyck?view=gallery&length=6", "tiles", 1, "A Dyck path: it stays"),
         ("/codec?view=loss&loss=0", "readout", 5, "1 of 208 fragments lost. Decoded: 77 and 200"),
-        ("/codebooks?view=build&n=3", "strings", 1, "You have 1 string, and 6 could be added"),
+        (
+            "/codebooks?view=build&n=3",
+            "strings",
+            1,
+            "You have 1 string, and could add any one of 6",
+        ),
     ],
 )
 def test_a_click_on_a_mark_reaches_the_server(page, path, layer, index, outcome):

@@ -49,7 +49,7 @@ def test_a_class_that_builds_codes_of_one_length_gets_one_search(solver):
         patch.object(sharing, "search_code", wraps=sharing.search_code) as searching,
         ThreadPoolExecutor(6) as visitors,
     ):
-        sizes = set(visitors.map(lambda _: len(solver.best_code(5, "prefix").words), range(6)))
+        sizes = set(visitors.map(lambda _: len(solver.best_code(5, 2, "prefix").words), range(6)))
     assert (sizes, searching.call_count) == ({21}, 1)
 
 

@@ -79,12 +79,12 @@ def test_the_sentences_of_a_check_against_brute_force(visit):
         assert {tip[1]: int(tip[2]) for tip in tips} == counts
         most = max(counts.values())
         worst = {word for word in words if counts[word] == most}
-        if said := re.search(r"In the most collisions, (\d+)(?: each)?: (.*)", seen.words):
-            first = re.match(r"the first (\d+)", said[2])
+        if said := re.search(r"(.*) in the most collisions: (\d+)", seen.words):
+            first = re.match(r"The top (\d+)", said[1])
             who = (
-                [tip[1] for tip in tips[: int(first[1])]] if first else re.findall(r"\d+", said[2])
+                [tip[1] for tip in tips[: int(first[1])]] if first else re.findall(r"\d+", said[1])
             )
-            assert (int(said[1]), set(who)) == (most, worst)
+            assert (int(said[2]), set(who)) == (most, worst)
         elif len(expected) > 1:
             assert f"Every string is in {most} of" in seen.words
             assert worst == set(words)
@@ -189,7 +189,7 @@ def test_a_failure_mod_2_shows_the_shared_sum(visit):
 
 def test_build_your_own_shows_why_a_string_is_struck(visit):
     seen = visit("codebooks", view="build", n=3).tap("strings", label="001")
-    assert "1 string, and 6 could be added. The optimum is 6" in seen.words
+    assert "1 string, and could add any one of 6. The optimum is 6" in seen.words
     assert [m["label"] for m in seen.marks("strings") if "collide" in m["tip"]] == ["100"]
     seen.tap("strings", label="100")
     assert {*seen.strings(0), *seen.strings(1)} == {"001", "100"}
@@ -197,19 +197,28 @@ def test_build_your_own_shows_why_a_string_is_struck(visit):
 
 
 @pytest.mark.parametrize("kind", ["full", "prefix", "sum"])
-def test_exactly_the_colliding_strings_are_struck(visit, kind):
+@pytest.mark.parametrize("h", [2, 3])
+def test_exactly_the_colliding_strings_are_struck(visit, h, kind):
     code = []
     for string in Random(kind).sample(strings_of(4), 7):
-        code += [string] * is_code([*code, string], 2, kind)
-    seen = visit("codebooks", view="build", goal=kind, code=" ".join(code))
+        code += [string] * is_code([*code, string], h, kind)
+    seen = visit("codebooks", view="build", goal=kind, mixed=h, code=" ".join(code))
     struck = [mark["label"] for mark in seen.marks("strings") if "collide" in mark["tip"]]
-    assert struck == [
-        s for s in strings_of(4) if s not in code and not is_code([*code, s], 2, kind)
-    ]
-    assert f"{len(code)} strings, and {16 - len(code) - len(struck)} could be added" in seen.words
+    others = [string for string in strings_of(4) if string not in code]
+    assert struck == [string for string in others if not is_code([*code, string], h, kind)]
+    free = len(others) - len(struck)
+    addable = ["no other", "one other", f"any one of {free}"][min(free, 2)]
+    assert f"{len(code)} strings, and could add {addable}." in seen.words
+    assert f"The optimum is {16 - least_to_remove(strings_of(4), h, kind)}." in seen.words
     one, other = on_show(seen.tap("strings", label=struck[0]))
     assert read(one, kind) == read(other, kind)
     assert one | other <= {*code, struck[0]}
+
+
+def test_too_many_strings_for_an_h_name_that_h(visit):
+    seen = visit("codebooks", strings=",".join(strings_of(6)), h=4)
+    assert "at h = 4, the number of strings is 64" in seen.error
+    assert "For h = 4" in seen.tab("sums").words
 
 
 @pytest.mark.parametrize(("n", "largest"), [(4, 10), (7, 50)])
@@ -229,7 +238,7 @@ def test_sizes(visit):
     assert re.search(r"7 \| 50 \| ≥ \d+ \| ≥ \d+\n8 \| 76 \| ≥", seen.words)
     assert "does not say which fragments are the suffixes" in seen.next().words
     # Of the 28 pairs of length 3, only {010, 101} and {011, 100} share their prefixes.
-    assert seen.canvas()["data"][0]["y"][2] == pytest.approx(100 * 2 / 28)
+    assert seen.canvas()["data"][1]["y"][2] == pytest.approx(100 * 2 / 28)
 
 
 @pytest.mark.parametrize(("count", "length"), [(6, 5), (9, 12), (30, 7), (12, 12)])
@@ -258,7 +267,7 @@ def test_the_cause_named_for_a_missing_ingredient(visit, dyck, b_h):
         if "No collision" in seen.set("m", m).words:
             assert is_code(codebook_with(m, dyck=dyck, b_h=b_h), 2, "full")
             continue
-        words, one, other = seen.words, seen.strings(), seen.next().strings()
+        words, one, other = seen.words, seen.strings(0), seen.strings(1)
         assert read(one, "full") == read(other, "full")
         assert ("tail swap" in words) == (read(one, "prefix") == read(other, "prefix"))
         assert ("a reversal" in words) == ({string[::-1] for string in one} == set(other))
@@ -267,9 +276,9 @@ def test_the_cause_named_for_a_missing_ingredient(visit, dyck, b_h):
 def test_each_ingredient_is_needed(visit):
     seen = visit("codebooks", view="ingredients")
     assert "by a tail swap" in seen.words
-    one, other = seen.strings(), seen.next().strings()
+    one, other = seen.strings(0), seen.strings(1)
     assert set(one) != set(other)
     assert naive_readout(one) == naive_readout(other)
-    assert seen.layer("path0")["y"][1:] == naive_path(other[0])
+    assert seen.layer("path0", 1)["y"][1:] == naive_path(other[0])
     assert "No collision" in seen.set("bh", True).words
     assert "A collision" in seen.set("dyck", False).words

@@ -16,30 +16,32 @@ from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, change, go, sequence, still
 from mcc.scenes.codebooks.collision import READ_AS, aligned, comparison, in_words, side_by_side
 
-LONGEST = 8
+LONGEST, MOST_MIXED = 8, 3
 _CENSUS_LENGTH = 7
 
 
-def build(n: int, kind: Property, code: Mixture, asked: str, reveal: bool, sizes: bool) -> Scene:
+def build(
+    n: int, h: int, kind: Property, code: Mixture, asked: str, reveal: bool, sizes: bool
+) -> Scene:
     """A code in the making. `asked` is a struck-out string whose collision should be shown.
 
     The `sizes` of all lengths take seconds the first time, so those steps wait to be asked for.
     """
     is_outside = len(asked) == n and asked not in code
-    if is_outside and (collision := find_collision([*code, asked], 2, kind)):
+    if is_outside and (collision := find_collision([*code, asked], h, kind)):
         collision = aligned(collision)
         words = [f"**`{asked}` would collide.**", *in_words(collision, kind)]
         back = Choice("Back to the grid", change(why=None), main=True)
         choices = [back, comparison(collision, kind)]
         return still(Frame(side_by_side(collision, kind), words, choices=choices))
     if sizes:
-        return sequence([_grid(n, kind, code, reveal, go(2)), _sizes(), _census()])
-    return still(_grid(n, kind, code, reveal, change(sizes=1, step=2)))
+        return sequence([_grid(n, h, kind, code, reveal, go(2)), _sizes(h), _census()])
+    return still(_grid(n, h, kind, code, reveal, change(sizes=1, step=2)))
 
 
-def _grid(n: int, kind: Property, code: Mixture, reveal: bool, to_sizes: Action) -> Frame:
-    everything, best = all_strings(n), SOLVER.best_code(n, kind)
-    remaining = remaining_candidates(code, everything, 2, kind)
+def _grid(n: int, h: int, kind: Property, code: Mixture, reveal: bool, to_sizes: Action) -> Frame:
+    everything, best = all_strings(n), SOLVER.best_code(n, h, kind)
+    remaining = remaining_candidates(code, everything, h, kind)
     barred = set(everything).difference(code, remaining)
 
     def click(string: str) -> Action:
@@ -49,10 +51,11 @@ def _grid(n: int, kind: Property, code: Mixture, reveal: bool, to_sizes: Action)
 
     record = f"{'The optimum is' if best.proven else 'The best found is'} **{len(best.words)}**."
     marked = f" One such code is marked in {inked('gold', style.GOLD)}." if reveal else ""
+    addable = {0: "no other", 1: "one other"}.get(len(remaining), f"any one of {len(remaining)}")
     words = [
-        f"Pick strings so that no two, and no two pairs, are alike in their {READ_AS[kind]}.",
-        f"You have **{plural(len(code), 'string')}**, and {len(remaining)} could be added. "
-        f"{record}{marked}",
+        f"Pick strings so that no two mixtures of equal size, up to {h}, have the same "
+        f"{READ_AS[kind]}.",
+        f"You have **{plural(len(code), 'string')}**, and could add {addable}. {record}{marked}",
     ]
     if len(code) > len(best.words):
         words.append("**You beat the best found.**")
@@ -70,19 +73,17 @@ def _grid(n: int, kind: Property, code: Mixture, reveal: bool, to_sizes: Action)
 
 
 @cache
-def _sizes() -> Frame:
+def _sizes(h: int) -> Frame:
     lengths = range(1, LONGEST + 1)
-    results = {kind: [SOLVER.best_code(n, kind) for n in lengths] for kind in SEARCH_KINDS}
-    table = [("n", *(property_name(kind, 2).split()[0] for kind in results))] + [
+    results = {kind: [SOLVER.best_code(n, h, kind) for n in lengths] for kind in SEARCH_KINDS}
+    table = [("n", *(property_name(kind, h).split()[0] for kind in results))] + [
         (str(n), *(f"{'' if r.proven else '≥ '}{len(r.words)}" for r in row))
         for n, *row in zip(lengths, *results.values(), strict=True)
     ]
-    words = ["**Largest codes for h = 2.** Suffixes cost codewords, as they can pass for prefixes."]
-    note = (
-        "A solver proves each size. With ≥ and a hollow marker, it is only a short search's best."
-    )
-    back = [Choice("Back to the grid", go(1))]
-    return Frame([codebooks.sizes_chart(results)], words, table=table, choices=back, note=note)
+    words = [
+        f"**Largest codes for h = {h}.** Proven, or with ≥ the best that a short search found."
+    ]
+    return Frame([codebooks.sizes_chart(results, h)], words, table=table)
 
 
 @cache
@@ -94,5 +95,5 @@ def _census() -> Frame:
         "suffixes. So any string can be reversed, and a path can swap tails with a reversed one. "
         "A prefix readout has no such doubt: all its fragments are known to be prefixes."
     )
-    words = ["**Pairs that another pair looks like.**", why]
+    words = ["**Pairs that another pair looks like.** Suffixes cost codewords.", why]
     return Frame([codebooks.census_chart(prefix, full)], words)

@@ -176,8 +176,10 @@ def _in_the_most(found: Collisions) -> str:
     worst = [_name(found, string) for string, count in found.per_word.items() if count == most]
     if len(worst) == len(found.words):
         return f"Every string is in {most:,} of them."
-    who = listing(worst) if len(worst) <= _MOST_NAMED else f"the first {len(worst)} in the picture"
-    return f"In the most collisions, {most:,}{' each' * (len(worst) > 1)}: {who}."
+    if len(worst) == 1:
+        return f"{worst[0]} is in the most collisions: {most:,}."
+    who = listing(worst) if len(worst) <= _MOST_NAMED else f"The top {len(worst)} strings"
+    return f"{who} are in the most collisions: {most:,} each."
 
 
 def _the_least(found: Collisions, doomed: Sequence[str], answer: Answer) -> str:

@@ -17,8 +17,8 @@ from mcc.player.scene import Choice, visit
 from mcc.scenes.wording import named
 
 READ_AS: dict[Property, str] = {
-    "full": "prefixes and suffixes",
-    "prefix": "prefixes",
+    "full": "readout of prefixes and suffixes",
+    "prefix": "readout of prefixes",
     "sum": "sum",
     "mod2": "sum mod 2",
 }
@@ -38,7 +38,7 @@ def aligned(collision: Collision) -> Collision:
     return Collision(first, min(orders, key=lambda second: len(_differing(first, second))))
 
 
-def collision_pictures(collision: Collision, kind: Property) -> list[Picture]:
+def _pictures(collision: Collision, kind: Property) -> list[Picture]:
     """Draw each side of a collision on the same axes, shading the stretch in which they differ."""
     sides = collision.first, collision.second
     n, count = len(sides[0][0]), len(sides[0])
@@ -68,7 +68,7 @@ def collision_pictures(collision: Collision, kind: Property) -> list[Picture]:
 
 
 def side_by_side(collision: Collision, kind: Property) -> list[Picture]:
-    pictures = collision_pictures(collision, kind)
+    pictures = _pictures(collision, kind)
     return [
         picture.described(picture.canvas["alt"], title=title, key=())
         for picture, title in zip(pictures, ("One mixture", "The other"), strict=True)
@@ -85,7 +85,7 @@ def in_words(
         else named(side)
         for side in (collision.first, collision.second)
     )
-    alike = f"They differ within the shaded stretch, yet have the same {READ_AS[kind]}."
+    alike = f"The two mixtures differ within the shaded stretch, yet have the same {READ_AS[kind]}."
     if kind == "full":
         alike += " Suffixes are dashed."
         if up_to_reversal(collision.first) == up_to_reversal(collision.second):

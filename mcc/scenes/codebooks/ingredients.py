@@ -5,9 +5,8 @@ from mcc.codebooks.ingredients import codebook_with
 from mcc.confusability.moves import meeting_points
 from mcc.figures import paths
 from mcc.model.strings import up_to_reversal
-from mcc.player.scene import Choice, Frame, Scene, go, sequence, still
-from mcc.scenes.codebooks.collision import collision_pictures, comparison
-from mcc.scenes.wording import named
+from mcc.player.scene import Frame, Scene, still
+from mcc.scenes.codebooks.collision import comparison, in_words, side_by_side
 
 
 def ingredients(m: int, dyck: bool, b_h: bool) -> Scene:
@@ -37,23 +36,6 @@ def ingredients(m: int, dyck: bool, b_h: bool) -> Scene:
             if dyck
             else "suffixes that pass for prefixes"
         )
-    found = f"**A collision** among the {2**m} strings, by {cause}."
-    sides = zip(
-        collision_pictures(collision, "full"),
-        (f"One is {named(collision.first)}.", f"The other is {named(collision.second)}."),
-        (Choice("Show the other", go(2)), Choice("Show the first", go(1))),
-        strict=True,
-    )
-    # Codewords are too long to stand side by side, so one mixture turns into the other.
-    frames = [
-        Frame(
-            [picture],
-            [
-                f"{found} The strings differ in the shaded stretch.",
-                f"Two mixtures have the same prefixes and suffixes. {which}",
-            ],
-            choices=[turn, comparison(collision, "full")],
-        )
-        for picture, which, turn in sides
-    ]
-    return sequence(frames, "Mixture", "side")
+    words = [f"**A collision** among the {2**m} strings, by {cause}.", *in_words(collision, "full")]
+    choices = [comparison(collision, "full")]
+    return still(Frame(side_by_side(collision, "full"), words, choices=choices))

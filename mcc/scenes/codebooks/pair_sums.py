@@ -47,7 +47,7 @@ def _offer(checked: Mixture, shown: Mixture, mod2: bool) -> list[Choice]:
     return [] if part == shown else [Choice(label, change(members=", ".join(part)))]
 
 
-def editable(strings: Mixture, mod2: bool, checked: Mixture = ()) -> Scene:
+def editable(strings: Mixture, mod2: bool, checked: Mixture = (), checked_h: int = 2) -> Scene:
     """`checked` is the codebook in the tab Check a set, if that holds one."""
 
     def flip(row: int, at: int) -> Action:
@@ -64,6 +64,13 @@ def editable(strings: Mixture, mod2: bool, checked: Mixture = ()) -> Scene:
     ]
     more = Choice("Build a large one, with cubes", change(show="cubes"))
     choices = [*(_offer(checked, strings, mod2) if checked else ()), more]
+    note = f"This table judges pairs only. For h = {checked_h}, choose a Bₕ kind in Check a set."
     return still(
-        Frame([picture], words, invitation="Click a bead to flip its bit.", choices=choices)
+        Frame(
+            [picture],
+            words,
+            invitation="Click a bead to flip its bit.",
+            choices=choices,
+            note=note if checked_h > 2 else "",
+        )
     )
