@@ -11,7 +11,7 @@ AS_PAIRS = "Export it as a table of pairs, (XY..XY), or as two columns of text."
 #: The end of a line whose value goes on in the next.
 RUNS_ON = re.compile(r"(?<=[=,]) *+(?:\$\$[^\n]{0,200}+)?\n(?= *+[0-9A-Z.])")
 
-_PAIRS = re.compile(r"\(?([A-Z])([A-Z])(?:\.\.\1\2)?\)?(?:,.*)?")
+_PAIRS = re.compile(r"\(?([A-Z])([A-Z])(?:\.+\1\2)?\)?(?:,.*)?")
 _NO_MASS = re.compile(r"1/CM|(?:NANO|MICRO)METERS|SECONDS|MINUTES|HZ|PPM")
 #: The labels of an NTUPLES block that hold for each of its pages.
 _SHARED = {"TITLE", "SYMBOL", "FACTOR", "UNITS", "XFACTOR", "YFACTOR", "XUNITS"}

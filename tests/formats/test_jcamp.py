@@ -25,7 +25,7 @@ def points(text, **choice):
     [
         block("##XFACTOR=0.01", "##YFACTOR=10", TABLE, SCALED),
         block("##X_FACTOR=0.01", "##Y FACTOR= 10 $$ counts", "##PEAK_TABLE=(XY..XY)", SCALED),
-        block("##x-factor = 1E-2", "##y/factor=1e1", "##Peak-Table = (XY..XY)", SCALED),
+        block("##x-factor = 1E-2", "##y/factor=1e1", "##Peak-Table = (XY...XY)", SCALED),
         block("##XFACTOR=0,01", "##YFACTOR=10", "##XY_POINTS=(XY..XY)", "24613, 90; 37521, 70"),
         block("##XFACTOR=0.01", "##YFACTOR=10", "##XY DATA=(XY..XY)", "24613 90", "37521 70"),
         block("##XFACTOR= $$ below", "0.01", "##YFACTOR=", "10", TABLE, SCALED),
