@@ -41,8 +41,8 @@ class LongProduct:
         return self.reductions[-1][1] if self.reductions else self.unreduced
 
 
-def long_product(a: int, b: int, m: int) -> LongProduct:
-    """Multiply without carries, then shorten by the modulus.
+def long_product(a: int, b: int, m: int, by: int | None = None) -> LongProduct:
+    """Multiply without carries, then shorten by the field's modulus, or `by` another.
 
     >>> worked = long_product(7, 5, 3)
     >>> bin(worked.unreduced), worked.value
@@ -52,7 +52,7 @@ def long_product(a: int, b: int, m: int) -> LongProduct:
     rest = unreduced = reduce(xor, copies, 0)
     reductions = []
     while (excess := rest.bit_length() - m) > 0:
-        shifted = modulus(m) << (excess - 1)
+        shifted = (by or modulus(m)) << (excess - 1)
         rest ^= shifted
         reductions.append((shifted, rest))
     return LongProduct(m, (a, b), copies, unreduced, tuple(reductions))

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from mcc.figures import style
+from mcc.model.strings import to_bits
 from mcc.player import marks
 from mcc.player.marks import Action, Layer, Picture
 
@@ -37,19 +38,31 @@ def midpoints_picture(size: int, pairs: Sequence[tuple[int, int]], bent: bool) -
     layers = [marks.line("curve", fine, map(level, fine), style.GREY, stroke=3)]
     inks = {x: ink for pair, ink in zip(pairs, _PAIR_INKS, strict=True) for x in pair}
     for row, (a, b) in enumerate(pairs):
-        # On the line, the pairs are set apart so that none hides another.
-        ends = [level(a), level(b)] if bent else [1.5 + 1.3 * (b - a)] * 2
+        along = [step / 16 for step in range(17)]
+        # On the line, an arch joins each pair, so that none hides another.
+        chord = [a * a + t * (b * b - a * a) if bent else 8 * (b - a) * t * (1 - t) for t in along]
+        middle = (level(a) + level(b)) / 2
         name = f"{a}² + {b}² = {a * a + b * b}" if bent else f"{a} + {b} = {a + b}"
         layers += [
-            marks.line(f"chord{a}", [a, b], ends, inks[a], stroke=4),
-            marks.dots(f"midpoint{a}", [(a + b) / 2], [sum(ends) / 2], inks[a], size=18),
+            marks.line(f"chord{a}", (a + t * (b - a) for t in along), chord, inks[a], stroke=4),
+            marks.dots(
+                f"midpoint{a}", [(a + b) / 2], [middle], inks[a], size=18 if bent else 30 - 9 * row
+            ),
             marks.text(f"sum{a}", 0, top - 2.7 * row, name, inks[a], anchor="start", font=30),
         ]
     layers += [
         marks.line(
             "middle", [(size - 1) / 2] * 2, [0, 0.6 * top], style.GREY, dash="dot", stroke=3
         ),
-        marks.text("middle name", (size - 1) / 2, 0.6 * top, "midpoints", dx=-24, dy=-18, font=22),
+        marks.text(
+            "middle name",
+            (size - 1) / 2,
+            0.6 * top,
+            "midpoints" if bent else "one midpoint",
+            dx=-24,
+            dy=-18,
+            font=22,
+        ),
         marks.dots(
             "numbers",
             numbers,
@@ -183,13 +196,17 @@ def trials_picture(
     name: str,
     totals: Sequence[int] | None,
     picks: Sequence[Action] = (),
+    bits: int = 0,
 ) -> Picture:
-    """Draw a quadratic's terms at x = 0, 1, …, and below them its value or a box to click."""
+    """Draw a quadratic's terms at x = 0, 1, …, and below them its value or a box to click.
+
+    With a number of `bits`, they are written in binary.
+    """
     size, inks = len(next(iter(terms.values()))), (style.TEXT, SUM, PRODUCT)
     columns = range(size)
 
     def written(values: Sequence[int]) -> list[str]:
-        return [str(value).replace("-", "−") for value in values]
+        return [to_bits(value, bits) if bits else str(value).replace("-", "−") for value in values]
 
     layers = [
         marks.texts("tried", columns, [1] * size, map(str, columns), font=30),

@@ -2,16 +2,16 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from itertools import product, starmap
-from typing import NamedTuple
+from typing import NamedTuple, Unpack
 
 from mcc.codebooks.pair_sums import Pair, digit_sum, pair_sums
 from mcc.codec.tables import LongProduct, Table
 from mcc.figures import style
 from mcc.figures.algebra import POWERS, SUM
 from mcc.figures.tables import grid
-from mcc.model.strings import to_bits
+from mcc.model.strings import complement, to_bits
 from mcc.player import marks
-from mcc.player.marks import Action, Layer, Picture
+from mcc.player.marks import Action, Layer, Margins, Picture
 
 
 class _Row(NamedTuple):
@@ -54,18 +54,25 @@ def _columns(rows: Sequence[_Row], width: int, height: int, alt: str) -> Picture
     return marks.sheet(layers, (-0.7, width + 3.8), (0.5 - height, 0.5), alt)
 
 
-def xor_picture(a: int, b: int, m: int, known: bool = True) -> Picture:
-    bits = [to_bits(a, m), to_bits(b, m)]
+def flipping_picture(a: int, b: int, m: int, with_xor: bool) -> Picture:
+    """Draw a sum before and after its second string is flipped, and mark where it is now 1."""
+    first, second = to_bits(a, m), to_bits(b, m)
+    flipped = [first, complement(second)]
+    before, after = digit_sum([first, second]), digit_sum(flipped)
+    xor = _Row(digit_sum([first, second], mod2=True), f"odd: {a} ⊕ {b} = {a ^ b}", style.GREEN)
     rows = [
-        _Row(bits[0], str(a), style.BLUE),
-        _Row(bits[1], str(b), style.ORANGE),
-        _Row(digit_sum(bits), "sum", style.GREY, ruled=True),
-        _Row(digit_sum(bits, mod2=True), f"{a} ⊕ {b} = {a ^ b}", style.GREEN)
-        if known
-        else _Row("?" * m, "odd?", style.GOLD),
+        _Row(first, str(a), style.BLUE),
+        _Row(second, str(b), style.ORANGE),
+        _Row(before, "sum before", style.TEXT, ruled=True),
+        xor if with_xor else _Row("", "", style.TEXT),
+        _Row(first, "kept", style.BLUE),
+        _Row(flipped[1], "flipped", style.ORANGE),
+        _Row(after, "sum now", style.TEXT, ruled=True),
     ]
-    alt = f"The sum of {' and '.join(bits)}{', and their XOR' * known}."
-    return _columns(rows, m + 1, len(rows) + 1, alt)
+    ones = [at for at, digit in enumerate(after) if digit == "1"]
+    stripes = marks.boxes("ones", ones, [-3] * len(ones), 1, style.GOLD, h=7, fill=0.13, stroke=0)
+    alt = f"Flipping {second} turns the sum {before} into {after}."
+    return _columns(rows, m, len(rows), alt).over(stripes)
 
 
 def working_picture(worked: LongProduct, results: int | None = None, height: int = 0) -> Picture:
@@ -99,24 +106,34 @@ def working_picture(worked: LongProduct, results: int | None = None, height: int
     return _columns(rows, width, height, alt)
 
 
+def times_picture(table: Table, cells: Layer, **margins: Unpack[Margins]) -> Picture:
+    """Draw a grid of products between their factors."""
+    size, names = len(table), list(map(str, range(len(table))))
+    layers = [
+        cells,
+        marks.texts("across", range(size), [1] * size, names, style.ORANGE, font=26, fit=0.9),
+        marks.texts("down", [-1] * size, range(0, -size, -1), names, SUM, font=26, fit=0.9),
+        marks.text("times", -1, 1, "×", font=28),
+    ]
+    alt = f"A multiplication table of {size} numbers."
+    return marks.sheet(layers, (-1.6, size - 0.4), (0.4 - size, 1.6), alt, **margins)
+
+
+def row_picture(table: Table, row: int, ink: str, title: str) -> Picture:
+    cells = grid("products", table, lambda at, _: ink if at == row else None)
+    return times_picture(table, cells, title=title)
+
+
 class TimesTable:
     """A field's products, each of which can be clicked."""
 
     def __init__(self, table: Table, pick: Callable[[int, int], Action]) -> None:
-        size, names = len(table), list(map(str, range(len(table))))
-        spots = list(product(range(size), repeat=2))
+        spots = list(product(range(len(table)), repeat=2))
         cells = grid("products", table, lambda *_: None) | {
             "action": list(starmap(pick, spots)),
             "tip": [f"{a} × {b} = {table[a][b]}" for a, b in spots],
         }
-        layers = [
-            cells,
-            marks.texts("across", range(size), [1] * size, names, style.ORANGE, font=26, fit=0.9),
-            marks.texts("down", [-1] * size, range(0, -size, -1), names, SUM, font=26, fit=0.9),
-            marks.text("times", -1, 1, "×", font=28),
-        ]
-        alt = f"The multiplication table of the field with {size} numbers."
-        self._table = marks.sheet(layers, (-1.6, size - 0.4), (0.4 - size, 1.6), alt, share=1.15)
+        self._table = times_picture(table, cells, share=1.15)
 
     def at(self, a: int, b: int) -> Picture:
         ring = marks.boxes("chosen", [b], [-a], 0.96, style.GREEN, h=0.94, fill=0.3, stroke=0)

@@ -39,7 +39,7 @@ def _mix() -> Screen:
             (Frame([dots], after, key="mixed"), ""),
         ]
     )
-    return screen("In a mixture, the dots lose their colours", *frames)
+    return screen("Of a mixture, only the dots are left", *frames)
 
 
 def _join() -> Screen:

@@ -86,7 +86,7 @@ def _mass() -> Screen:
                 "A mass tells how many of each bead a piece has, but not their order. That count "
                 f"is its *composition*, written **{name}**: one zero, two ones."
             ],
-            note=f"With these toy weights, counts differ in mass up to {_most_beads()} beads.",
+            note=f"These toy weights tell all compositions apart up to {_most_beads()} beads.",
         ),
         "No telling",
         f"All three weigh {mass}.",

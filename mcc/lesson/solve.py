@@ -94,6 +94,7 @@ def chapter() -> list[Screen]:
         multiplying.only_xor(),
         multiplying.worked(),
         multiplying.practice(table),
+        multiplying.why_this_modulus(table),
         powers.squares(table),
         powers.why_squares_fail(),
         powers.cubes(table),

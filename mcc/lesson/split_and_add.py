@@ -1,5 +1,7 @@
 """Chapters 4 and 5: Dyck paths let height split the readout, and the prefixes give the sum."""
 
+from dataclasses import replace
+
 from mcc.confusability.examples import KNOWN_CASES
 from mcc.confusability.moves import meeting_points
 from mcc.figures import decoding, dyck, style
@@ -191,9 +193,11 @@ def _digits() -> Screen:
         "there.",
     ]
     frames = digit_frames(pictures, [2, 3], ["digits", "digits-more", "digits-answer"], words)
+    frames[0] = replace(frames[0], next=frames[1].key)
+    whole = pictures.upto(len(pictures.digits))
     done = Frame(
-        [pictures.upto(len(pictures.digits))],
-        ["That is the whole sum, and we never joined a dot."],
+        [replace(whole, layers=tuple(each for each in whole.layers if each.get("id") != "column"))],
+        ["The rest go the same way. That is the whole sum, and we never joined a dot."],
         key="digits-answer",
     )
     return screen("Read the sum off the dots", *frames, done)

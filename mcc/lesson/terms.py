@@ -26,7 +26,7 @@ TERMS = (
     Term("Dyck paths?", 4, "flip", "A path that stays above zero until it ends there"),
     Term("B₂ sets?", 6, "edit", "Strings of which every pair has its own sum"),
     Term("messages?", 6, "line", "The number that one chain stores"),
-    Term("field", 6, "times", "Numbers with XOR for +, and a × that can be undone"),
+    Term("field", 6, "modulus", "Numbers with XOR for +, and a × that can be undone"),
     Term("B₂ strings?", 6, "cubes", "A message's bits, followed by those of its cube"),
     Term("flags?", 7, "keep", "A bit that says whether its block was flipped"),
     Term("rates?", 7, "rate", "Message bits per bead"),

@@ -105,6 +105,14 @@ def on_course(beads, gap=0):
     return sum(count**2 for count in readouts.values())
 
 
+def staying(n, reach):
+    """Return the share of all paths of n steps that keep strictly within `reach` of zero."""
+    ways = {0: 1}
+    for _ in range(n):
+        ways = {at: ways.get(at - 1, 0) + ways.get(at + 1, 0) for at in range(1 - reach, reach)}
+    return sum(ways.values()) / 2**n
+
+
 def outgrows_its_collisions(growth):
     return growth**4 * on_course(2) / 16**2 < growth
 
@@ -124,7 +132,7 @@ FACTS = {
     rf"a {BITS} weighs {N}": lambda bit, weight: mass(bit) == int(weight),
     rf"(?:A piece weighs|All three weigh) {N}": equal(mass("011")),
     r"written (0¹1²): one zero, two ones": equal("0¹1²"),
-    rf"differ in mass up to {N} beads": whole(
+    rf"compositions apart up to {N} beads": whole(
         lambda most: masses_differ(most) and not masses_differ(most + 1)
     ),
     rf"takes {N} to {N}": equal(mass(CHAIN[:4]), mass(CHAIN[:5])),
@@ -157,31 +165,37 @@ FACTS = {
     r"(?:our|fits in) (\d) bits": equal(SMALL.m),
     rf"(?:So let|shorten with) {BITS}": equal(1011),
     r"like (\d+) on a clock": equal(12),
-    rf"^{BITS} is (\d)": lambda bits, number: int(bits, 2) == int(number) == times(7, 6),
+    rf"^{BITS} is (\d)\.": lambda bits, number: int(bits, 2) == int(number) == times(7, 6),
     rf"XOR {BITS} with {BITS}, column": equal(f"{times(7, 5, 1 << 8) ^ 0b10110:b}", 1011),
     r"What is (\d) × (\d)\?": equal(7, 6),
+    r"table can × (\d) be": equal(3),
+    r"There, (\d) × (\d) and \1 × (\d) are": whole(
+        lambda a, x, y: times(a, x, 0b1001) == times(a, y, 0b1001)
+    ),
+    rf"^{BITS} is {BITS} × {BITS}, so": lambda *bits: (
+        int(bits[0], 2) == times(int(bits[1], 2), int(bits[2], 2), 1 << 8) == 0b1001
+    ),
     rf"prime, {BITS} has no factors": lambda modulus: (
         modulus == "1011"
         and all(times(a, b, 1 << 8) != 0b1011 for a in range(2, 8) for b in range(2, 8))
         and all(len({times(a, b) for b in range(8)}) == 8 for a in range(1, 8))
     ),
     r"all (\d+) boxes differ": whole(lambda count: count == comb(8, 2) == len(set(small_xors()))),
-    r"the halves (\d) and (\d)": equal(3 ^ 5, cube(3) ^ cube(5)),
+    r"the halves (\d) and (\d)": equal(3 ^ 7, cube(3) ^ cube(7)),
     r"(\d) × \1 × \1 = (\d)": whole(lambda x, cubed: cube(x) == cubed),
     r"(?<![×+] )\b(\d) × (\d) = (\d)": whole(lambda a, b, c: times(a, b) == c),
-    r"work out (\d) ⊕ (\d)": equal(cube(3 ^ 5), cube(3) ^ cube(5)),
-    r"^(\d) ⊕ (\d) = (\d)": whole(lambda a, b, c: a ^ b == c),
-    r"row for (\d)": equal(3 ^ 5),
-    r"we need (\d)": equal(times(3 ^ 5, times(3, 5))),
+    rf"work out {BITS} ⊕ {BITS}": equal(f"{cube(3 ^ 7):03b}", f"{cube(3) ^ cube(7):03b}"),
+    rf"^([01 ⊕]+) = {BITS}": lambda terms, total: xor(*terms.split(" ⊕ ")) == total,
+    r"row for (\d)": equal(3 ^ 7),
+    r"we need (\d)": equal(times(3 ^ 7, times(3, 7))),
     rf"Columns (\d) and (\d) give {BITS}": lambda a, b, total: (
         xor(*(SMALL.bh_string(int(x)) for x in (a, b))) == total
     ),
     r"Columns (\d) and (\d)\.": equal(2, 7),
     r"One is column (\d)": equal(2),
-    r"^ab = (\d)": equal(times(3, 5)),
-    r"x² ⊕ (\d)x ⊕ (\d)": equal(3 ^ 5, times(3, 5)),
-    r"messages are (\d) and (\d)\. This": equal(3, 5),
-    r"(\d) ⊕ (\d) ⊕ (\d) = (\d)": whole(lambda a, b, c, d: a ^ b ^ c == d),
+    r"^ab = (\d)": equal(times(3, 7)),
+    r"x² ⊕ (\d)x ⊕ (\d)": equal(3 ^ 7, times(3, 7)),
+    r"messages are (\d) and (\d)\. This": equal(3, 7),
     # Chapter 7.
     rf"message of {N} bits": equal(CODE.m),
     rf"(?:string of|This one has) {N} (?:bits|zeros)|sinks {N} steps": lambda *n: (
@@ -303,7 +317,7 @@ FACTS = {
 }
 #: Digits that name a bit or a digit of a sum, or belong to a formula in letters.
 SYMBOLS = (
-    r"\b(?:[Aa]|for|each|into|becomes|marked|is|to|leading|that|Write|and) [012]\b(?![./]\d)",
+    r"\b(?:[Aa]|for|each|into|becomes|marked|is|to|leading|that|now|tell|from) [012]\b(?![./]\d)",
     r"ab ⊕ ab = 0|\bn \+ 1\b|\b1/(?=\(|h\b)|\b1/2\b|2(?:4?Rn|\(1−α\)n|2?αn|2n\b)",
     r"take away the \d+",
 )

@@ -13,7 +13,12 @@ def construction() -> Scene:
     return Scene(
         [
             as_one(ordinary.parabola(), ordinary.product(), ordinary.quadratic()),
-            as_one(multiplying.only_xor(), multiplying.worked(), multiplying.practice(table)),
+            as_one(
+                multiplying.only_xor(),
+                multiplying.worked(),
+                multiplying.practice(table),
+                multiplying.why_this_modulus(table),
+            ),
             as_one(powers.squares(table), powers.why_squares_fail(), powers.cubes(table)),
             powers.matrix(parity_check_matrix(2, M)),
             as_one(solving.identity(), solving.product(table)),

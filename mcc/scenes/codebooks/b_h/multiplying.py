@@ -13,34 +13,32 @@ from mcc.scenes.screens import Screen, asked, quiz, screen
 #: The field's size in bits.
 M = 3
 MODULUS = inked(f"`{modulus(M):b}`", style.PINK)
-_ADDED = (3, 6)
+_ADDED = (3, 1)
+#: A modulus with factors, and one of them.
+_BAD_MODULUS, _FACTOR = 0b1001, 0b11
 #: The first is shortened twice, once with a shift.
 _SHOWN, _PRACTISED = (7, 5), (7, 6)
 
 
 def only_xor() -> Screen:
-    (a, b), hint = _ADDED, "Take the grey row, digit by digit."
-    options = dict.fromkeys((f"`{to_bits(x, M)}`" for x in sorted({a & b, a ^ b, a | b})), hint)
+    hint = "Follow both gold columns up to the sum before."
     frames = asked(
         Frame(
-            [field.xor_picture(a, b, M, known=False)],
-            [
-                "One catch: chapter 7 will flip bits. After that, we can tell only whether each "
-                "digit of the sum was odd or even."
-            ],
+            [field.flipping_picture(*_ADDED, M, False)],
+            ["One catch: chapter 7 will flip the bits of some strings before they are mixed."],
             key="xor",
-            ask="Write `1` for odd and `0` for even. What is left of this sum?",
+            ask="A digit of the sum is now `1`. What was it before?",
         ),
         Frame(
-            [field.xor_picture(a, b, M)],
+            [field.flipping_picture(*_ADDED, M, True)],
             [
-                "That is XOR, written ⊕. To square a message, we need a multiplication that goes "
-                "with it."
+                "We cannot tell `0` from `2`, only odd from even. That is XOR, written ⊕.",
+                "To square a message, we need a multiplication that goes with it.",
             ],
         ),
-        f"`{to_bits(a ^ b, M)}`",
-        "Odd, even, odd.",
-        options,
+        "Either",
+        "Both become a `1`.",
+        {"`0`": hint, "`2`": hint, "Either": ""},
     )
     return screen("But we will have only XOR", *frames)
 
@@ -101,13 +99,14 @@ def practice(table: Table) -> Screen:
     def key(row: int, column: int) -> str:
         return "times-answer" if (row, column) == _PRACTISED else f"times-{row}-{column}"
 
-    def attempt(name: str, results: int, words: str, otherwise: str) -> Frame:
-        """A wrong answer leads to a frame with more of the working drawn."""
+    def attempt(name: str, results: int, hint: str, otherwise: str) -> Frame:
+        """A wrong answer leads to a frame with more working. Its hint moves no button."""
         right = go(key(a, b), f"`{to_bits(steps.value, M)}` is {steps.value}.", True)
-        wrong = go(otherwise, "Not that one.", False)
+        wrong = go(otherwise)
         return Frame(
             [field.working_picture(steps, results)],
-            [words],
+            [f"Copy, XOR, and shorten with {MODULUS}."],
+            takeaway=hint and f"✗ {hint}",
             key=name,
             title="Your turn",
             ask=f"What is {a} × {b}?",
@@ -116,22 +115,45 @@ def practice(table: Table) -> Screen:
         )
 
     attempts = [
-        attempt("times", -1, f"Copy, XOR, and shorten with {MODULUS}.", "times-copies"),
+        attempt("times", -1, "", "times-copies"),
         attempt("times-copies", 0, "Here are the copies. XOR them, and shorten.", "times-long"),
         attempt("times-long", 1, "XOR the last two rows, and read that in binary.", "times-long"),
     ]
     times = field.TimesTable(table, lambda row, column: go(key(row, column)))
-    words = [
-        f"Like a prime, {MODULUS} has no factors. So every row after the first holds each number "
-        "once, and we can divide too.",
-        "School algebra works here, with ⊕ for both + and −. Such a system is a *field*.",
-    ]
     cells = (
         Frame(
             [times.at(x, y), field.working_picture(long_product(x, y, M), height=8)],
-            [f"**{x} × {y} = {table[x][y]}.** Click any product for its working.", *words],
+            [f"**{x} × {y} = {table[x][y]}.** Click any product for its working."],
             key=key(x, y),
         )
         for x, y in product(range(2**M), repeat=2)
     )
     return [*attempts, *screen("The whole times table", *cells)]
+
+
+def why_this_modulus(table: Table) -> Screen:
+    numbers = range(2**M)
+    bad = tuple(tuple(long_product(x, y, M, _BAD_MODULUS).value for y in numbers) for x in numbers)
+    good, other = f"`{modulus(M):b}`", f"`{_BAD_MODULUS:b}`"
+    titles = (f"shortened with {each.strip('`')}" for each in (other, good))
+    tables = list(zip((bad, table), titles, (style.FAULT, style.GREEN), strict=True))
+    frames = asked(
+        Frame(
+            [field.row_picture(each, _FACTOR, style.GOLD, title) for each, title, _ in tables],
+            ["We will need to divide."],
+            key="modulus",
+            ask=f"In which table can × {_FACTOR} be undone?",
+        ),
+        Frame(
+            [field.row_picture(each, _FACTOR, ink, title) for each, title, ink in tables],
+            [
+                f"{other} is `{_FACTOR:b}` × `{bad[_FACTOR].index(0, 1):b}`, so that product "
+                f"becomes zero, and the row repeats. Like a prime, {MODULUS} has no factors.",
+                "With it, school algebra works, with ⊕ for + and −. Such a system is a *field*.",
+            ],
+        ),
+        good,
+        "Its row holds each number once.",
+        {other: f"There, {_FACTOR} × 1 and {_FACTOR} × 6 are equal.", good: ""},
+    )
+    return screen(f"Why we shorten with {modulus(M):b}", *frames, asking="Would any pattern do?")

@@ -11,10 +11,8 @@ from mcc.player.scene import Frame, go, reply
 from mcc.scenes.codebooks.b_h.multiplying import M
 from mcc.scenes.screens import Screen, asked, screen
 
-#: The two messages that the algebra hides, and those in the matrix.
-HIDDEN, _IN_MATRIX = (3, 5), (2, 7)
-#: A pair with the same XOR as the hidden one.
-_GOLD = (2, 4)
+#: The messages of the gold box, and those that the matrix hides.
+_GOLD, _IN_MATRIX = (2, 4), (2, 7)
 
 
 def with_power(table: Table, power: int) -> list[str]:
@@ -26,8 +24,8 @@ def with_power(table: Table, power: int) -> list[str]:
 
 
 def _rivals(strings: list[str]) -> list[Pair]:
-    """Return the pairs of messages whose XOR is that of the hidden pair."""
-    return [(a, b) for a, b in pair_sums(strings) if a ^ b == HIDDEN[0] ^ HIDDEN[1]]
+    """Return the pairs of messages whose XOR is that of the gold box."""
+    return [(a, b) for a, b in pair_sums(strings) if a ^ b == _GOLD[0] ^ _GOLD[1]]
 
 
 def squares(table: Table) -> Screen:

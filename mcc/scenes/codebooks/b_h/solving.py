@@ -6,14 +6,21 @@ from mcc.codebooks.pair_sums import digit_sum
 from mcc.codec.tables import Table
 from mcc.figures import algebra
 from mcc.figures.algebra import POWERS, PRODUCT, SUM, Equation
+from mcc.model.strings import to_bits
 from mcc.player.marks import Action, Picture
 from mcc.player.markup import linked
 from mcc.player.scene import Frame, go, reply
 from mcc.scenes.codebooks.b_h.multiplying import M
-from mcc.scenes.codebooks.b_h.powers import HIDDEN, with_power
+from mcc.scenes.codebooks.b_h.powers import with_power
 from mcc.scenes.screens import Screen, asked, quiz, screen
 
+#: With these, every number on the way differs, and ordinary subtraction gives a wrong one.
+HIDDEN = (3, 7)
 IDENTITY = Equation("(a ⊕ b)³", "a³ ⊕ b³", "ab × (a ⊕ b)")
+
+
+def _in_bits(*values: int) -> str:
+    return " ⊕ ".join(f"`{to_bits(value, M)}`" for value in values)
 
 
 def identity() -> Screen:
@@ -51,7 +58,7 @@ def product(table: Table) -> Screen:
         row = algebra.multiples_layers(total, table[total], picks, found)
         return algebra.solving_picture(bits, lines, [solved]).plus(*row)
 
-    hint = f"XOR undoes itself, so work out {cubed} ⊕ {cubes}."
+    hint = f"XOR undoes itself, so work out {_in_bits(cubed, cubes)}."
     subtracting = quiz(
         Frame(
             [algebra.solving_picture(bits, lines)],
@@ -66,8 +73,8 @@ def product(table: Table) -> Screen:
         ),
         "product-divide",
         str(rest),
-        f"{cubed} ⊕ {cubes} = {rest}.",
-        dict.fromkeys(map(str, sorted({rest, cubes, cubed, total ^ cubed})), hint),
+        f"{_in_bits(cubed, cubes)} = {_in_bits(rest)}.",
+        dict.fromkeys(map(str, sorted({rest, cubes, cubed, abs(cubed - cubes)})), hint),
     )
     picks = [
         go("product-answer", f"{x} × {total} = {rest}.", True)
@@ -82,7 +89,7 @@ def product(table: Table) -> Screen:
             [dividing(picks, None)],
             [f"Now divide, with the times table's row for {total}."],
             key="product-divide",
-            ask="Click ab.",
+            ask="Which circle is ab?",
             next="product-answer",
         ),
         Frame(
@@ -106,7 +113,7 @@ def roots(table: Table) -> Screen:
     }
     columns = list(zip(*terms.values(), strict=True))
     values = [first ^ second ^ third for first, second, third in columns]
-    workings = [f"{' ⊕ '.join(map(str, c))} = {v}." for c, v in zip(columns, values, strict=True)]
+    workings = [f"{_in_bits(*c)} = {_in_bits(v)}." for c, v in zip(columns, values, strict=True)]
     picks = [
         reply(working, False) if value else go("roots-answer", working, True)
         for working, value in zip(workings, values, strict=True)
@@ -115,14 +122,14 @@ def roots(table: Table) -> Screen:
     return screen(
         "Sum and product give the pair, again",
         Frame(
-            [algebra.trials_picture(terms, "XOR", None, picks)],
+            [algebra.trials_picture(terms, "XOR", None, picks, M)],
             [f"As before, (x ⊕ a)(x ⊕ b) is zero only at a and b. Here it is {written}."],
             key="roots",
             ask="Find an x that makes it zero, and click its XOR.",
             next="roots-answer",
         ),
         Frame(
-            [algebra.trials_picture(terms, "XOR", values)],
+            [algebra.trials_picture(terms, "XOR", values, bits=M)],
             [f"The messages are **{a} and {b}**. This works for any pair, in a field of any size."],
             key="roots-answer",
         ),
