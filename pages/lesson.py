@@ -18,7 +18,8 @@ class S(Settings):
 
 def chosen_messages(view: View) -> tuple[int, int]:
     try:
-        return check_messages(read_messages(view[S.messages], note=view.notes.append))
+        # The field shows the two numbers that were taken, so there is nothing to note.
+        return check_messages(read_messages(view[S.messages], note=lambda _: None))
     except MCCError:
         # The field is part of the lesson, so without a lesson there is nowhere to mend them.
         if "last good lesson" in view.private:

@@ -1,10 +1,11 @@
 """Two messages on their way through the code, drawn large enough for a phone."""
 
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise
 
 from mcc.codec.algebra import Decoding
 from mcc.codec.code import Code
+from mcc.codec.wrapping import Scheme
 from mcc.figures import paths, style
 from mcc.figures.algebra import POWERS
 from mcc.figures.plan import bit_cells
@@ -39,9 +40,54 @@ def codewords_picture(code: Code, messages: Sequence[int]) -> Picture:
     for row, (message, word) in enumerate(zip(messages, words, strict=True)):
         ink = style.colour(row)
         axes = axes.plus(
-            paths.beads(f"word{row}", word, row, ink), row_label(str(message), row, ink)
+            paths.beads(f"word{row}", word, row, ink, label=None), row_label(str(message), row, ink)
         )
     return axes.plus(*paths.paths(words))
+
+
+def worst_case_picture(word: str, scheme: Scheme) -> Picture:
+    """Draw a codeword part by part, between the lowest and the highest that any could go."""
+    sizes = {part: len(list(run)) for part, run in groupby(scheme.parts)}
+    lead, flags, blocks, end = cuts = list(accumulate(sizes.values()))
+    stray, levels = scheme.path_band[1], heights(word)
+    inks = [style.PART_COLOURS[part] for part in sizes]
+    low, high = (
+        [lead, lead + sign * scheme.t, *[lead + sign * (scheme.t + stray)] * 2] for sign in (-1, 1)
+    )
+    corners = lead, flags, flags + stray, blocks
+    spans = list(pairwise([0, *cuts]))
+    layers = [
+        marks.line("lowest", corners, low, style.GREY, dash="dot", stroke=2.5),
+        marks.line("highest", (*corners, end), (*high, 0), style.GREY, dash="dot", stroke=2.5),
+        marks.texts(
+            "worst",
+            [(corners[2] + blocks) / 2] * 2,
+            (low[-1], high[-1]),
+            (f"lowest: {low[-1]}", f"highest: {high[-1]}"),
+            dx=[22, 0],
+            dy=-16,
+            font=22,
+        ),
+        marks.boxes(
+            "parts",
+            ((start + stop) / 2 for start, stop in spans),
+            [0] * len(spans),
+            list(sizes.values()),
+            inks,
+            band=True,
+            h=0.85,
+            fill=0.2,
+            label=list(map(str, sizes.values())),
+            font=24,
+        ),
+        *(
+            marks.line(part, range(start, stop + 1), levels[start : stop + 1], ink, stroke=5)
+            for part, (start, stop), ink in zip(sizes, spans, inks, strict=True)
+        ),
+    ]
+    key = [marks.key(style.PART_NAMES[part], ink) for part, ink in zip(sizes, inks, strict=True)]
+    alt = f"The codeword {word}, between the heights {low[-1]} and {high[-1]}."
+    return paths.plane(end, [high[-1] + 1], alt, rows=1, key=key).plus(*layers)
 
 
 def sum_picture(code: Code, found: Decoding) -> Picture:

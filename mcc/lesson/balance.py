@@ -7,10 +7,11 @@ from random import Random
 from mcc.codec.code import Code
 from mcc.codec.paper import PaperScheme
 from mcc.codec.wrapping import BlockStep, Wrapped
-from mcc.figures import balancing, paths, plan, style
+from mcc.figures import balancing, machine, paths, plan, style
 from mcc.lesson.screens import concluded, offering
 from mcc.model.paths import heights
 from mcc.model.strings import random_string
+from mcc.player.marks import Picture
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Trip, go, reply, visit
 from mcc.scenes.balancing import (
@@ -41,8 +42,8 @@ def _lead(wrapped: Wrapped) -> Screen:
     lead = n + 1
     hint = f"Think of the string of {n} zeros."
     before = (
-        f"B₂ strings must become Dyck paths. This one has {n} bits. To lift it above zero, we "
-        f"could put a {LEAD} of ones in front."
+        f"B₂ strings must become Dyck paths. This one is a message of {CODE.m} bits, then its "
+        f"cube. To lift it above zero, we could put a {LEAD} of ones in front."
     )
     after = [
         f"All zeros sinks {n} steps. All ones then climbs to {lead + n}, and needs a {CLOSING} "
@@ -80,6 +81,13 @@ def _calls(step: BlockStep, then: str) -> list[Choice]:
     ]
 
 
+def _without_band(picture: Picture) -> Picture:
+    """The band is explained only once the string is balanced."""
+    key = [entry for entry in picture.canvas["key"] if not entry["name"].startswith("band")]
+    layers = tuple(layer for layer in picture.layers if layer.get("id") != "band")
+    return replace(picture, layers=layers).described(picture.canvas["alt"], key=key)
+
+
 def _keep_or_flip(wrapped: Wrapped) -> Screen:
     scheme = CODE.wrapping
     pictures = balancing.BalancingPictures(wrapped, scheme)
@@ -91,7 +99,7 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
     )
     frames = [
         Frame(
-            [pictures.after(done)],
+            [_without_band(pictures.after(done))],
             [rule, situation(step)] if done == 1 else [situation(step)],
             key=key,
             ask="Keep it, or flip it?",
@@ -121,14 +129,14 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
 def _codeword(wrapped: Wrapped) -> Screen:
     scheme = CODE.wrapping
     words = [
-        f"A {LEAD} of {scheme.lead} ones outlasts {scheme.t} {FLAGS} and a dip of "
-        f"{scheme.path_band[1]} in the {BLOCKS}. The {CLOSING} pads with ones, then lands on "
-        f"zero, so that all codewords have {CODE.N} bits.",
-        "This Dyck path is the message's codeword.",
+        f"At worst, the {FLAGS} sink a path by {scheme.t}, and the {BLOCKS} by "
+        f"{scheme.path_band[1]} more. So a {LEAD} of {scheme.lead} is enough. The {CLOSING} must "
+        f"undo the highest climb, {scheme.parts.count('tail')}. Lower paths pad it with ones.",
+        f"This Dyck path of {CODE.N} beads is the codeword.",
     ]
     return screen(
         "Now a shorter lead is enough",
-        Frame([codeword_picture(wrapped, scheme)], words, key="codeword"),
+        Frame([machine.worst_case_picture(wrapped.codeword, scheme)], words, key="codeword"),
     )
 
 
@@ -138,8 +146,9 @@ def _rate() -> Screen:
         Frame(
             [plan.shares_picture(rows, 1)],
             [
-                f"The *rate* is message bits per bead: here only {CODE.m}/{CODE.N}. But n bits can "
-                "be cut into √n blocks of √n bits. Then flags, lead and closing grow only like √n."
+                f"The *rate* is message bits per bead: here only {CODE.m}/{CODE.N}. But a longer "
+                "B₂ string, of n bits, can have √n blocks of √n bits. Then flags, lead and closing "
+                "grow only like √n."
             ],
             key="rate",
             ask="What does the rate tend to for long messages?",
@@ -225,7 +234,6 @@ def _undo(pair: Sequence[Wrapped]) -> Screen:
             [
                 "Where just one flips, the flags XOR to 1. So the XOR carries its own flags, and "
                 "we can flip it back.",
-                "That is why we kept only XOR. In a sum, a `1` may have been a `0` or a `2`.",
             ],
         ),
         right,

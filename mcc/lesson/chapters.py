@@ -86,7 +86,7 @@ def _trips() -> list[Trip]:
         lanes.trip(),
         solve.matrix_trip(),
         balance.length_trip(),
-        decode.hidden_pairs_trip(),
+        *decode.trips(),
         *beyond.trips(),
     ]
     return [replace(trip, steps=list(map(finished, trip.steps))) for trip in trips]

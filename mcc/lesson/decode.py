@@ -1,9 +1,10 @@
-"""Chapter 8: a mixture decoded by hand, then the reader's own two numbers, and the summary."""
+"""Chapter 8: the reader's own two numbers through the whole code, and the summary."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 from mcc.codec.algebra import Decoding
+from mcc.codec.moduli import modulus
 from mcc.codec.tables import polynomial_values
 from mcc.figures import algebra, decoding, machine, plan, tables
 from mcc.figures.algebra import Equation
@@ -33,7 +34,10 @@ def _written(messages: Sequence[int]) -> Screen:
     label = f"Type your own, 0 to {2**CODE.m - 1}"
     cubed = Frame(
         [machine.strings_picture(CODE, messages)],
-        [f"Now the real code, in a field of {2**CODE.m} numbers. Each message gets its cube."],
+        [
+            f"Now the real code, in a field of {CODE.m} bits that shortens with "
+            f"`{modulus(CODE.m):b}`. Each message gets its cube."
+        ],
         key="yours",
         entry=Entry(label, "messages", ", ".join(map(str, messages))),
     )
@@ -42,7 +46,7 @@ def _written(messages: Sequence[int]) -> Screen:
         ["These two chains go into the tube."],
         key="yours-codewords",
     )
-    return screen("Send two numbers", *in_turn([(cubed, "Make the codewords"), (wrapped, "")]))
+    return screen("Send two numbers", *in_turn([(cubed, ""), (wrapped, "")]))
 
 
 def _added(found: Decoding, key: str) -> Screen:
@@ -109,9 +113,9 @@ def _decoding(messages: Sequence[int], key: str) -> list[Screen]:
     return [_added(found, key), _unflipped(found, key), _solved(found, key)]
 
 
-def hidden_pairs_trip() -> Trip:
+def trips() -> list[Trip]:
     screens = [each for key, pair in HIDDEN_PAIRS.items() for each in _decoding(pair, key)]
-    return Trip(screens, "machine-decoded")
+    return [Trip(steps, "machine-decoded") for steps in ([by_hand()], screens)]
 
 
 def _funnel(messages: Sequence[int]) -> Screen:
@@ -137,9 +141,13 @@ def _summary() -> Screen:
 
 def chapter(messages: Sequence[int]) -> list[Screen]:
     *unmixed, solved = _decoding(messages, "machine")
-    solved = offering(solved, Choice("Decode hidden pairs", go(next(iter(HIDDEN_PAIRS)))))
+    solved = offering(
+        solved,
+        Choice("Decode a small one by hand", go("by-hand")),
+        Choice("Decode hidden pairs", go(next(iter(HIDDEN_PAIRS)))),
+    )
     return concluded(
-        [by_hand(), _written(messages), *unmixed, solved, _funnel(messages), _summary()],
+        [_written(messages), *unmixed, solved, _funnel(messages), _summary()],
         "Any two codewords can be decoded from their readout (Theorem 8).",
         visit("codec", messages=", ".join(map(str, messages))),
     )

@@ -41,7 +41,7 @@ def test_the_readers_numbers_go_through_the_machine(page, lesson_scene):
     type_into(page, None, "9, 5")
     expect(page).to_have_url(re.compile("messages=9.*screen=yours"))
     shows(page, "9³ = ")
-    page.get_by_role("button", name="Make the codewords").click()
+    page.get_by_role("button", name="Next").click()
     page.keyboard.type("n" * 7)
     shows(page, "Decoded: 5 and 9")
 

@@ -198,9 +198,7 @@ FACTS = {
     r"messages are (\d) and (\d)\. This": equal(3, 7),
     # Chapter 7.
     rf"message of {N} bits": equal(CODE.m),
-    rf"(?:string of|This one has) {N} (?:bits|zeros)|sinks {N} steps": lambda *n: (
-        set(n) == {str(CODE.n), None}
-    ),
+    rf"string of {N} (?:bits|zeros)|sinks {N} steps": lambda *n: set(n) == {str(CODE.n), None},
     rf"climbs to {N},[A-Za-z,. ]+{N} bits become {N}": equal(max(naive_path("1" * 33)), 16, 2 * 33),
     rf"blocks of {N},|within {N} of zero": lambda *b: set(b) == {str(round(sqrt(CODE.n))), None},
     rf"is at {N}\. The next block, {BITS}, would move it by {N}": lambda at, block, move: (
@@ -211,10 +209,14 @@ FACTS = {
     rf"band, {N} either way": equal(
         max(max(map(abs, naive_path(mcc.wrap(s + "0" * 8).balanced))) for s in strings_of(8))
     ),
-    rf"lead of {N} ones outlasts {N} flags and a dip of {N}": whole(
-        lambda lead, flags, dip: (lead, flags, dip) == (CODE.encode(77).index("0"), 4, 6)
+    rf"path by {N}, and the blocks by {N} more\. So a lead of {N}.*climb, {N}": whole(
+        lambda flags, dip, lead, climb: (
+            (flags, dip) == (4, 6)
+            and lead == flags + dip + 1 == CODE.encode(77).index("0")
+            and climb == lead + flags + dip == CODE.N - lead - flags - CODE.n
+        )
     ),
-    rf"codewords (?:have|of) {N} (?:bits|beads)": equal(CODE.N),
+    rf"Dyck path of {N} beads": equal(CODE.N),
     rf"n = {N}(?= bits|$)": equal(256),
     rf"Blocks of {N} = √{N} bits are cheapest, at {N} extra": whole(
         lambda b, n, extra: (
@@ -234,7 +236,7 @@ FACTS = {
     rf"Its {N} codewords": equal(5),
     r"Those add up to (\d+)": lambda total: sum(map(int, total)) == len(total) == 10,
     rf"The tube held {BITS} and {BITS}": lambda *pair: all(map(mcc.is_dyck, pair)),
-    rf"field of {N} numbers": equal(2**CODE.m),
+    rf"field of {N} bits that shortens with {BITS}": equal(CODE.m, f"{0x11B:b}"),
     rf"these {N} pieces": equal(CODE.mix([77, 200]).size),
     r"(\d) flags? of the XOR (?:is|are) 1": of_some_pair(
         lambda a, b, _: (xor(*(CODE.encode_stages(x).flags for x in (a, b))).count("1"),)

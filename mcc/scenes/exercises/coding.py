@@ -76,7 +76,7 @@ class BalancingBoard(Board[BalanceString]):
 
 
 class DecodingBoard(Board[DecodeMixture]):
-    chapter = "Decode", "by-hand"
+    chapter = "Decode", "machine"
 
     def question(self) -> Picture:
         return figures.joined_picture(self.exercise.wanted, (), 0)
