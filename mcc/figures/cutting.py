@@ -1,8 +1,10 @@
 """The paper's count on one length: where to cut, and its steps as cards to vote on."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
-from mcc.figures import style
+from mcc.bounds.recursion import RecursionStep
+from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.counting import HEAD, TAIL
 from mcc.player import marks
@@ -60,6 +62,54 @@ def cut_picture(n: int, cut: int, head_bits: int) -> Picture:
     axis = style.axis("exponent, or message bits", range=[-0.3, n + 0.3], showgrid=False, dtick=3)
     alt = f"A head of {cut} of {n} beads limits the code to about {limit} message bits."
     return marks.picture(layers, axis, marks.hidden_axis(0, 9.3), alt)
+
+
+def suffix_picture(string: str, cut: int) -> Picture:
+    """Draw a string broken in two, where the prefix's ones give the suffix's."""
+    n, ones, first = len(string), string.count("1"), string.count("1", 0, cut)
+    beads = paths.beads("string", string, 0, [HEAD] * cut + [TAIL] * (n - cut), band=False)
+    names = f"prefix: {first} ones", f"suffix: {ones} − {first} ones"
+    layers = [
+        beads | {"x": [at + 0.6 * (at >= cut) for at in range(n)], "size": 84, "font": 40},
+        marks.text("whole", (n - 0.4) / 2, 1, f"{ones} ones in all", font=32),
+        marks.texts("parts", ((cut - 1) / 2, (cut + n + 0.2) / 2), [-1] * 2, names, [HEAD, TAIL])
+        | {"font": 32, "fit": 3.1},
+    ]
+    return marks.sheet(layers, (-0.7, n + 0.3), (-2.5, 2.5), f"{string}: {', '.join(names)}.")
+
+
+def rounds_picture(rounds: Sequence[RecursionStep]) -> Picture:
+    """Draw the paper's loop, above a line on which each round's limit leads to the next."""
+    limits = [float(step.bound) for step in rounds]
+    stages = "a limit on the best code", "fewer heads, once joined", "count again: a lower limit"
+    levels = 9.2, 7.6, 6
+    layers = [
+        marks.boxes("stages", [0.575] * 3, levels, 0.15, [style.GOLD, HEAD, style.GOLD], h=1)
+        | {"fill": 0.15, "label": list(stages), "font": 26},
+        marks.texts("down", [0.575] * 2, (8.4, 6.8), "↓↓", font=24),
+        marks.line("back", (0.65, 0.675, 0.675, 0.655), (6, 6, 9.2, 9.2), style.TEXT, stroke=2.5),
+        marks.text("back tip", 0.655, 9.2, "◀", font=20),
+        marks.line("half", [0.5] * 2, (0, 3.4), style.GOLD, stroke=5),
+        marks.text("half name", 0.5, 3.9, "1/2", style.GOLD, font=26),
+        marks.dots("limits", limits, [0.5] * len(limits), style.TEXT, size=12),
+        marks.texts("limit names", limits[:3], [2.6] * 3, (str(s.bound) for s in rounds[:3]))
+        | {"font": 26},
+    ]
+    along = [step / 12 for step in range(13)]
+    layers += [
+        marks.line(
+            f"hop{number}",
+            (start + t * (stop - start) for t in along),
+            (0.5 + 60 * (start - stop) * t * (1 - t) for t in along),
+            style.GREY,
+            stroke=3,
+            delay=0.15 * number,
+        )
+        for number, (start, stop) in enumerate(pairwise(limits))
+    ]
+    axis = style.axis("the limit claimed", range=[0.485, 0.685], showgrid=False)
+    alt = f"Round after round, the limit falls from {rounds[0].bound} towards 1/2."
+    return marks.picture(layers, axis, marks.hidden_axis(0, 10), alt)
 
 
 def _miniature(name: str, picture: Picture, left: float, bottom: float) -> list[Layer]:

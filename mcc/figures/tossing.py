@@ -1,7 +1,7 @@
 """Strings drawn at random: their collisions, and the count that keeps those few."""
 
 from collections.abc import Mapping, Sequence
-from math import ceil
+from math import log10
 
 from mcc.bounds.drawing import BEADS, Ends, on_course
 from mcc.codebooks.checking import Collision
@@ -214,6 +214,10 @@ def draggable_growth(strings: float, kept: tuple[int, int], span: tuple[float, f
     return marks.picture(layers, *axes, alt, key=key, left=70)
 
 
+def _rounded(count: float) -> str:
+    return f"{count:.3g}" if count < 100 else f"{count:,.0f}"
+
+
 def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
     """Draw, at rate 1/2, the share of the strings that collisions of this growth can cost."""
     layers = []
@@ -229,32 +233,30 @@ def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
                 h=0.45,
                 fill=[0.7, 0.2],
                 stroke=1,
-                delay=0.3 * row,
+                delay=0.2 * row,
             ),
             marks.text(
                 f"length{n}",
                 0,
                 0.42 - row,
-                f"{n} beads: drop at most {ceil(100 * share)}%",
+                f"{n} beads: drop {_rounded(growth ** (n // 2))} of {2 ** (n // 2):,}",
                 anchor="start",
                 font=24,
-                delay=0.3 * row,
+                fit=0.92,
+                delay=0.2 * row,
             ),
         ]
     key = [
-        marks.key("dropped, on average", COLLISIONS, shape="square", fill=0.7),
+        marks.key("collisions, at most", COLLISIONS, shape="square", fill=0.7),
         marks.key("kept", STRINGS, shape="square", fill=0.2),
     ]
     alt = "The longer the strings, the smaller the share that has to be dropped."
     return marks.sheet(layers, (-0.01, 1.01), (0.65 - len(lengths), 0.7), alt, key=key)
 
 
-def lifted_picture(strings: Sequence[str], lifted: bool) -> Picture:
-    """Draw long strings as they were tossed, or between a lead and a closing of one length."""
+def lifted_picture(strings: Sequence[str], lead: int, lifted: bool) -> Picture:
+    """Draw long strings as they were tossed, or between a lead and a closing twice as long."""
     n, walks = len(strings[0]), list(map(heights, strings))
-    widest = max(abs(height) for walk in walks for height in walk)
-    # With the parity of the paths' ends, so that every closing can land on zero.
-    lead = widest + 2 - (widest + n) % 2
     shift, end = lead * lifted, n + 3 * lead
     layers = [
         marks.line(
@@ -267,7 +269,10 @@ def lifted_picture(strings: Sequence[str], lifted: bool) -> Picture:
         )
         for row, walk in enumerate(walks)
     ]
-    key = [marks.key(f"{n} tosses", STRINGS)]
+    band = marks.boxes(
+        "band", [shift + n / 2], [shift], n, STRINGS, h=2 * lead, fill=0.07, stroke=0
+    )
+    key = [marks.key(f"n = {n} tosses", STRINGS)]
     if lifted:
         inks = style.PART_COLOURS["lead"], style.PART_COLOURS["tail"]
         key += [marks.key("lead", inks[0]), marks.key("closing", inks[1])]
@@ -279,4 +284,26 @@ def lifted_picture(strings: Sequence[str], lifted: bool) -> Picture:
                 marks.line(f"closing{row}", x, (top - ones, top, 0), inks[1], stroke=1.5, delay=0.5)
             )
     alt = f"{len(strings)} paths of {n} tosses, all within {lead} of their start."
-    return paths.plane(end, (-lead, 2 * lead), alt, key=key).plus(*layers)
+    return paths.plane(end, (-lead, 2 * lead), alt, key=key).plus(band, *layers)
+
+
+def recovery_picture(rates: Mapping[int, float], limit: float) -> Picture:
+    """Draw the rate after lifting at each number of tosses, on its way past 1/2 to a limit."""
+    x, span = list(map(log10, rates)), (2.4, 7)
+    tips = [f"{n:,} tosses: {rate:.3f}" for n, rate in rates.items()]
+    inks = style.GOLD, style.GREEN
+    layers = [
+        marks.line("half", span, [0.5] * 2, inks[0], stroke=3),
+        marks.line("limit", span, [limit] * 2, inks[1], dash="dash", stroke=3),
+        marks.texts("levels", [span[0]] * 2, (0.5, limit), ("1/2", str(limit)), inks)
+        | {"anchor": "start", "dx": 6, "dy": -16, "font": 24},
+        marks.line("rising", x, rates.values(), STRINGS, stroke=4),
+        marks.dots("rates", x, rates.values(), STRINGS, size=16, tip=tips),
+    ]
+    axes = (
+        style.axis(
+            "tosses", range=list(span), tickvals=[3, 4, 5, 6], ticktext=["10³", "10⁴", "10⁵", "10⁶"]
+        ),
+        style.axis("rate, with lead and closing", range=[0.39, 0.55]),
+    )
+    return marks.picture(layers, *axes, f"The rate rises past 1/2, towards {limit}.", left=76)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from mcc.bounds.recursion import recursion_steps
 from mcc.figures import bounds, plan
-from mcc.figures.cutting import cut_picture
+from mcc.figures.cutting import cut_picture, rounds_picture
 from mcc.lesson import lanes
 from mcc.lesson.screens import concluded, offering
 from mcc.lesson.suffixes import PLAN_PAIR
@@ -17,6 +17,7 @@ from mcc.scenes.screens import Screen, screen
 
 #: Both rounds' best cuts fall between two of this many beads.
 _BEADS = 21
+_ROUNDS = 7
 _FIRST, _SECOND = recursion_steps(2)
 
 
@@ -69,16 +70,22 @@ def _best_cut() -> Screen:
 def _fewer_heads() -> Screen:
     bits = _SECOND.bound * _BEADS
     before = (
-        f"Suppose that the {HEADS} were themselves codewords. By step D, they would hold only "
+        f"Why join? The {HEADS} are now codewords themselves. By step D, they hold at most "
         f"{_SECOND.assumed} of a bit a bead."
     )
-    after = (
-        f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**. That would make heads fewer "
-        "still. Round after round, the limit would sink to 1/2."
-    )
+    after = f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**."
     frames = _cuts("repeat", range(3, 16, 3), _SECOND.assumed, before, after)
+    return argument.paper_step("concatenation", screen("Fewer heads lower the limit", *frames))
+
+
+def _rounds() -> Screen:
+    words = [
+        "Each new limit makes the heads fewer still. Only 1/2 gives itself back, with the cut in "
+        "the middle. That limit is the paper's Theorem 14."
+    ]
+    frame = Frame([rounds_picture(recursion_steps(_ROUNDS))], words, key="rounds")
     return argument.paper_step(
-        "concatenation", screen("Fewer heads would lower the limit", *frames)
+        "concatenation", screen("The paper repeats D and E", frame), "balance"
     )
 
 
@@ -121,8 +128,9 @@ def chapter() -> list[Screen]:
         _claim(),
         *argument.first_count(),
         _best_cut(),
-        _fewer_heads(),
         argument.joining(),
+        _fewer_heads(),
+        _rounds(),
         [replace(frame, link={}) for frame in argument.the_vote()],
         tossing.coins(),
         tossing.fours(),

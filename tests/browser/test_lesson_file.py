@@ -98,8 +98,8 @@ def test_on_a_phone_next_is_in_reach_and_nothing_scrolls_sideways(page, scene):
 
 def test_on_a_phone_a_button_leads_to_what_the_bar_covers(page, scene, address):
     page.set_viewport_size(PHONE)
-    page.goto(f"{address}#times-answer")
-    at_frame(page, "times-answer")
+    page.goto(f"{address}#lanes-catch")
+    at_frame(page, "lanes-catch")
     more, last = button(page, "Read on ↓"), page.locator(".mcc-text p").last
     more.click()
     expect(more).to_be_hidden()
@@ -124,7 +124,7 @@ def test_a_key_after_a_click_on_a_choice_hints_at_no_answer(page, address):
     page.goto(f"{address}#gap-collision")
     button(page, "Swap the tails").click()
     page.keyboard.press("n")
-    expect(button(page, "Compare all pairs")).to_be_visible()
+    expect(button(page, "Compare pairs")).to_be_visible()
     expect(page.locator(".mcc-words:focus-within")).to_have_count(0)
 
 

@@ -248,10 +248,9 @@ FACTS = {
     rf"only {N} mixture of codewords": equal(1),
     rf"here only {N}/{N}": equal(CODE.m, CODE.N),
     # Chapter 9.
-    rf"{N} beads make only {N} piles, so this costs at most {N}": whole(
+    rf"{N} beads make {N} piles, about 2(\d+)\..* at most \3 message": whole(
         lambda n, piles, bits: piles == n + 1 and bits - 1 < log2(piles) <= bits
     ),
-    r"All these have (\d) ones": equal(4),
     r"([01]+·[01]+) and ([01]+·[01]+)": collides_in_full,
     r"Here (\d) ≤ (\d) \+ (\d)": whole(
         lambda lines, tails, pairs: lines <= tails + pairs and pairs == comb(3, 2)
@@ -263,7 +262,7 @@ FACTS = {
     rf"Now (\d+) bits in (\d+) beads: {RATIO}": exact(
         lambda bits, n, rate: bits == best_cut(int(n), UPPER) and bits / n == rate
     ),
-    rf"(?:hold only|limit below|D's limit of|round's limit,|ceiling of) {RATIO}": equal(UPPER),
+    rf"(?:hold at most|limit below|D's limit of|round's limit,|ceiling of) {RATIO}": equal(UPPER),
     r"With (\d) beads, rate 1/2 means (\d) bits, or (\d+) codewords": equal(8, 4, 2**4),
     r"Toss coins for (\d+)": equal(32),
     r"(\d+) are left, well over (\d+)": equal(32 - 3, 2**4),
@@ -280,13 +279,17 @@ FACTS = {
     ),
     r"(\d+)/256": equal(on_course(2)),
     r"(?:give|Work out|^)\s?(\d+)(?= times| × 28)": equal(2**4),
-    r"(?:256 =|by only|multiplied by) (1\.\d+)(?:/2)?": equal(2**4 * on_course(2) / 256),
+    r"(?:256 =|by only|multiplying by) (1\.\d+)(?: and by 2)?": equal(2**4 * on_course(2) / 256),
     r"by g, in place of (\d)": equal(2),
     r"Growing by ([\d.]+), about 2(1\.\d+), adds \2 bits: a rate of (0\.\d+)": exact(
         lambda growth, bits, rate: (
             outgrows_its_collisions(growth) and 1 < 2 * rate == bits <= log2(growth) < bits + 0.01
         )
     ),
+    r"nine strings in ten stay within (\d)√n of zero: here (\d+)": whole(
+        lambda factor, reach: reach == factor * sqrt(400) and round(10 * staying(400, reach)) == 9
+    ),
+    r"for (\d)√n more beads: here (\d+)": equal(3 * 2, 3 * 40),
     r"tosses reach (0\.\d+)": exact(lambda rate: outgrows_its_collisions(2 ** (2 * rate))),
     # Side trips.
     r"every number from 0 to (\d+)": whole(

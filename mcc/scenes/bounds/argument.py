@@ -10,7 +10,7 @@ from functools import cache
 
 from mcc.bounds.recursion import recursion_steps
 from mcc.bounds.splitting import split_codebook
-from mcc.figures import bounds, style
+from mcc.figures import bounds, paths, style
 from mcc.figures.counting import (
     HEAD,
     TAIL,
@@ -19,6 +19,8 @@ from mcc.figures.counting import (
     piles_picture,
     tallest_pile,
 )
+from mcc.figures.cutting import suffix_picture
+from mcc.model.paths import net_height
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, go
 from mcc.scenes.bounds.pieces import HEADS, JOURNAL, TAILS, cycle_sides, splits
@@ -29,6 +31,7 @@ COUNT = f"**codewords ≤ {TAILS} + pairs of {HEADS}**"
 _LENGTH, _CUT = 6, 3
 #: Every α on the slider cuts a string of this length between two bits.
 _EXAMPLE_BITS = 60
+_ON_THE_BALLOT = ("piles-kept", "heads-kept", "cycle-closed", "count", "joining")
 _FIRST_FRAMES = ("piles", "heads", "cycle", "count", "joining", "vote")
 
 
@@ -143,9 +146,9 @@ def _best_split() -> list[Frame]:
 
 def joining() -> list[Frame]:
     words = [
-        f"So the paper builds long strings whose {HEADS} are codewords. It takes one pile of a "
-        "best short code, and joins every two.",
-        "The result, says Lemma 10, is a code too, with the same rate.",
+        "To go lower, the paper joins every two codewords from one pile of the best code.",
+        "The result, says Lemma 10, is a code with the same rate. So a limit on it limits the best "
+        "code, and with it all others.",
     ]
     return paper_step(
         "concatenation", [Frame([joining_picture(short_pile())], words, key="joining")]
@@ -205,12 +208,19 @@ def first_count() -> list[list[Frame]]:
         "ones in the codeword",
         "Take any code, and pile its codewords by their number of ones.",
         [
-            "Even 1000 beads make only 1001 piles, so this costs at most 10 message bits. The "
-            "rate hardly changes.",
-            f"All these have {pile[0].count('1')} ones, so each prefix tells you the suffix that "
-            "broke off. Suffixes add nothing (Lemma 9).",
+            "1000 beads make 1001 piles, about 2^{10}. The tallest holds at least its share, so we "
+            "lose at most 10 message bits: hardly any rate."
         ],
     )
+    suffixes = Frame(
+        [suffix_picture(pile[-1], _CUT)],
+        [
+            "In one pile, each prefix gives the suffix that broke off. Suffixes add "
+            "nothing (Lemma 9)."
+        ],
+        key="piles-suffix",
+    )
+    by_ones[-1] = replace(by_ones[-1], next=suffixes.key)
     by_heads = _piles(
         pile,
         "heads",
@@ -219,8 +229,12 @@ def first_count() -> list[list[Frame]]:
         "Cut each codeword into a *head* and a *tail*. Pile again, by the ones in the head.",
         ["Again the rate stays. These heads end at one height, so all paths meet at the cut."],
     )
+    meeting = paths.paths_picture(left, "The paths of the pile, which meet at the cut.").plus(
+        paths.rings("cut", [(_CUT, net_height(left[0][:_CUT]))], ["The cut"])
+    )
+    by_heads[-1] = replace(by_heads[-1], pictures=[*by_heads[-1].pictures, meeting])
     return [
-        paper_step("suffixes", by_ones),
+        paper_step("suffixes", [*by_ones, suffixes]),
         paper_step("pigeonhole", by_heads),
         paper_step("cycle", _cycle(left)),
         paper_step("balance", _count(left)),
@@ -228,7 +242,8 @@ def first_count() -> list[list[Frame]]:
 
 
 def the_vote(note: str = "") -> list[Frame]:
-    pictures = [step[-1].pictures[0] for step in (*first_count(), joining())]
+    frames = {frame.key: frame for step in (*first_count(), joining()) for frame in step}
+    pictures = [frames[key].pictures[0] for key in _ON_THE_BALLOT]
     return [_with_trail(f) if f.key.startswith("vote") else f for f in vote(pictures, note)]
 
 

@@ -22,7 +22,7 @@ HEADS, TAILS = inked("heads", HEAD), inked("tails", TAIL)
 JOURNAL = (
     "The abstract of the authors' journal version, *Reconstruction of Sets of Strings from "
     "Prefix/Suffix Compositions* (arXiv 2110.02352), says that it corrects this paper's bounds "
-    "on prefix codes."
+    "on prefix codes, those read by their prefixes alone."
 )
 
 _ALPHA_STOPS = 20

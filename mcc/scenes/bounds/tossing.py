@@ -1,6 +1,6 @@
 """Why the rate 1/2 can be beaten: random strings, and a count that can be checked by hand."""
 
-from math import floor, log2
+from math import floor, isqrt, log2
 from random import Random
 
 from mcc.bounds.drawing import APART, TOGETHER, draw, on_course, prefix_collisions
@@ -45,12 +45,9 @@ def coins() -> Screen:
     question, answer = asked(
         Frame(
             [tossing.drawn_picture(strings, found)],
-            [
-                f"In each red row, two pairs leave the same prefix dots: a "
-                f"{inked('*collision*', COLLISIONS)}. There are no others."
-            ],
+            ["Each red row is a collision. There are no others."],
             key="draw-collisions",
-            ask="How few strings must we drop to get a code?",
+            ask="How few strings must we drop?",
         ),
         Frame(
             [tossing.drawn_picture(strings, found, dropped)],
@@ -64,8 +61,17 @@ def coins() -> Screen:
         "One from each collision.",
         {str(each * len(found)): hint for each in (1, 2, 4)},
     )
-    first, _ = in_turn([(drawn, "Compare all pairs"), (question, "")])
-    return screen("Toss coins, and drop the collisions", first, question, answer)
+    pairs = found[0].first, found[0].second
+    alike = Frame(
+        [paths.mixture_picture(pair, readout(pair, "prefix")) for pair in pairs],
+        [
+            f"These two pairs leave the same prefix dots: a {inked('*collision*', COLLISIONS)}. "
+            "Suffixes can wait until the end."
+        ],
+        key="draw-pair",
+    )
+    frames = in_turn([(drawn, "Compare pairs"), (alike, "Find them all"), (question, "")])
+    return screen("Toss coins, and drop the collisions", *frames, answer)
 
 
 def fours() -> Screen:
@@ -199,10 +205,10 @@ def race() -> Screen:
         {"Strings": "", "Collisions": f"Work out {2**4} × {kept}/{every}."},
     )
     losses = Frame(
-        [tossing.losses_picture((10, 20, 40, 60), growth)],
+        [tossing.losses_picture((2, 4, 10, 20, 40), growth)],
         [
-            "Each collision costs one string. With every two beads, the share that we may lose is "
-            f"multiplied by {growth}/2. In the end, nearly all strings stay."
+            f"Each collision costs one string. Keep multiplying by {growth} and by 2. Real draws "
+            "lose fewer, but even by this count nearly all strings stay in the end."
         ],
         key="race-losses",
     )
@@ -238,15 +244,28 @@ def room() -> Screen:
 
 
 def lifted() -> Screen:
-    rng = Random(0)
+    rng, lead = Random(0), _lead(_LONG)
     strings = [random_string(_LONG, rng) for _ in range(_WANDERERS)]
-    before = (
-        "We counted only prefixes. To split off the suffixes, we need Dyck paths. Luckily, tosses "
-        "mostly cancel: n beads stray only a few times √n."
+    rates = {n: RATE * n / (n + 3 * _lead(n)) for n in (_LONG * 4**more for more in range(8))}
+    words = {
+        "wander": "Now the suffixes: to split them off, we need Dyck paths. Tosses mostly cancel, "
+        f"so about nine strings in ten stay within 2√n of zero: here {lead}.",
+        "wander-lifted": f"Keep those. A lead and a closing make them Dyck paths, for 6√n more "
+        f"beads: here {3 * lead}.",
+        "wander-rate": "As in chapter 7, that cost fades for long strings. The rate passes 1/2.",
+    }
+    pictures = (
+        tossing.lifted_picture(strings, lead, False),
+        tossing.lifted_picture(strings, lead, True),
+        tossing.recovery_picture(rates, RATE),
     )
-    after = "So a lead and a closing lift nearly all. As in chapter 7, those cost no rate."
     frames = (
-        (Frame([tossing.lifted_picture(strings, False)], [before], key="wander"), "Lift them"),
-        (Frame([tossing.lifted_picture(strings, True)], [after], key="wander-lifted"), ""),
+        Frame([picture], [text], key=key)
+        for picture, (key, text) in zip(pictures, words.items(), strict=True)
     )
-    return screen("Tossed strings need no balancing", *in_turn(frames))
+    labels = "Lift them", "Make them longer", ""
+    return screen("Tossed strings need no balancing", *in_turn(zip(frames, labels, strict=True)))
+
+
+def _lead(n: int) -> int:
+    return 2 * isqrt(n)

@@ -122,7 +122,7 @@ def random_codes() -> list[Frame]:
                 shown,
                 words=[setting, f"{example} {verdict}"],
                 ask="Drag R as high as you can, with fewer collisions than paths.",
-                note="Enough strings are Dyck paths that the exponent of coin tosses holds.",
+                note="Dyck paths collide about as rarely as tossed strings do.",
                 next=keys[best],
             )
         words = [
