@@ -18,6 +18,8 @@ _LAYOUT = re.compile(
     r" *(?:(?i:sep)=.?|(?=.*(?:--|==|:-|-:))[-=|:+ \t]{3,2000}"
     r"|(?:Name: .{0,99})?dtype: \w+|\[\d+ rows x \d+ columns\])$"
 )
+#: Both of those start with one of these, so other lines are spared the patterns.
+_SKIPPED_STARTS = ' "#%/sS-=|:+\tNd['
 # Such a cell shows a line to be a row, or a fact like "Precursor: 490.28".
 _VALUE = re.compile(r"[0-9]{2,}|[0-9]+[.,-][0-9.,-]+|[^=\[{]*[={].*|.*:")
 _TITLE_START = re.compile(r"\W*(?![OoIl]{3})[^\W\d_]{3}")
@@ -61,7 +63,7 @@ def report_titles(titles: list[Line], note: Note) -> None:
 def _content(lines: Iterable[Line], comments: list[Line]) -> Iterator[Line]:
     for line in lines:
         text = line.text
-        if text[0].isdigit() or (text[0] == '"' and text[1:2].isdigit()):
+        if text[0] not in _SKIPPED_STARTS or (text[0] == '"' and text[1:2].isdigit()):
             yield line
         elif _COMMENT.match(text):
             comments.append(line if len(comments) < OPENING else comments[0])

@@ -92,37 +92,49 @@ def read_parts(lines: Iterable[Line], note: Note) -> list[Part]:
     parts = [Part("", Counter())]
     known: dict[str, list[Composition]] = {}
     # A fragment is listed as often as it occurs, so lines repeat as terms do.
-    cut: dict[str, list[tuple[str, str]]] = {}
+    known_lines: dict[str, list[tuple[str, list[Composition]]]] = {}
     total = 0
     for count, line in enumerate(lines):
         if not total and count < OPENING and is_title(line.text):
             note(skipped_title(line))
             continue
         try:
-            # Separators show a list to be too long before any of it is read.
-            commas = line.text.count(",") + line.text.count(";")
-            if (most := total + commas + line.text.count("\t")) > MAX_FRAGMENTS:
-                at_most("The number of fragments", most, MAX_FRAGMENTS)
-            if not total or (lists := cut.get(line.text)) is None:
-                lists = list(_named_lists(line.text, is_first=not total))
-                if total and len(cut) < _MOST_REMEMBERED:
-                    cut[line.text] = lists
-            for name, text in lists:
+            if (lists := known_lines.get(line.text)) is None:
+                lists = list(_read_line(line.text, total, known))
+                if total and len(known_lines) < _MOST_REMEMBERED:
+                    known_lines[line.text] = lists
+            for name, fragments in lists:
                 if name:
                     parts.append(Part(name, Counter()))
                     at_most("The number of named lists", len(parts) - 1, _MAX_NAMES)
-                for match in _ITEM.finditer(text):
-                    item = match.group()
-                    if item not in known:
-                        known[item] = _read_item(_trim(item), has_commas=commas > 0)
-                        at_most("The number of different terms", len(known), _MAX_TERMS)
-                    for fragment in known[item]:
-                        parts[-1].terms[fragment] += 1
-                    if (total := total + len(known[item])) > MAX_FRAGMENTS:
-                        at_most("The number of fragments", total, MAX_FRAGMENTS)
+                terms = parts[-1].terms
+                for fragment in fragments:
+                    terms[fragment] += 1
+                if (total := total + len(fragments)) > MAX_FRAGMENTS:
+                    at_most("The number of fragments", total, MAX_FRAGMENTS)
         except MCCError as error:
             raise located(line, error) from None
     return [part for part in parts if part.terms]
+
+
+def _read_line(
+    text: str, before: int, known: dict[str, list[Composition]]
+) -> Iterator[tuple[str, list[Composition]]]:
+    """Yield the named lists of a line that has so many fragments before it."""
+    # Separators show a list to be too long before any of it is read.
+    commas = text.count(",") + text.count(";")
+    at_most("The number of fragments", before + commas + text.count("\t"), MAX_FRAGMENTS)
+    for name, listed in _named_lists(text, is_first=not before):
+        fragments: list[Composition] = []
+        for match in _ITEM.finditer(listed):
+            if (item := match.group()) not in known:
+                known[item] = _read_item(_trim(item), has_commas=commas > 0)
+                at_most("The number of different terms", len(known), _MAX_TERMS)
+            fragments += known[item]
+            if before + len(fragments) > MAX_FRAGMENTS:
+                at_most("The number of fragments", before + len(fragments), MAX_FRAGMENTS)
+        before += len(fragments)
+        yield name, fragments
 
 
 def is_title(text: str) -> bool:
