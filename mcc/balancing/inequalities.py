@@ -70,6 +70,16 @@ def path_of(scheme: Scheme, blocks: str) -> list[int]:
     return [height + scheme.start_height for height in heights(blocks)]
 
 
+def input_path(scheme: Scheme, source: str, start: int = 0) -> list[int]:
+    """Return an input's own heights, level wherever the scheme puts a flag among its bits."""
+    path = [start]
+    for index, height in enumerate(heights(source)[1:]):
+        if index % scheme.block_bits == 0:
+            path += path[-1:] * len(scheme.block_prefix)
+        path.append(start + height)
+    return path
+
+
 def peak_of(path: Sequence[int]) -> Place:
     """Return the first place at which a path is furthest from zero."""
     distances = list(map(abs, path))

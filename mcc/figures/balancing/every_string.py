@@ -27,7 +27,7 @@ def crowd_picture(walks: Sequence[Sequence[int]], scheme: Scheme, when: str) -> 
     length = table.shape[1] - 1
     kept = _thinned(length)
     layers = [
-        marks.line(f"crowd{index}", kept, walk, style.BLUE, stroke=1.2, opacity=0.16)
+        marks.line(f"crowd{index}", kept, walk, style.BLUE, stroke=1.2, opacity=0.3)
         for index, walk in enumerate(table[:_CROWD_DRAWN, kept].tolist())
     ]
     for name, extreme, limit in (
@@ -35,13 +35,17 @@ def crowd_picture(walks: Sequence[Sequence[int]], scheme: Scheme, when: str) -> 
         ("high", table.max(axis=0), high),
     ):
         layers += [
-            marks.line(name, range(length + 1), extreme.tolist(), style.BLUE, stroke=2),
+            marks.line(name, range(length + 1), extreme.tolist(), style.TEXT, stroke=1.5),
             marks.line(
                 f"{name} limit", [0, length], [limit] * 2, style.GREEN, dash="dash", stroke=3
             ),
         ]
     alt = f"The paths of {len(walks)} random strings {when} balancing, with the promised band."
-    key = [marks.key("random", style.BLUE), marks.key("bound", style.GREEN, dash="dash")]
+    key = [
+        marks.key("random", style.BLUE),
+        marks.key("their extremes", style.TEXT),
+        marks.key("bound", style.GREEN, dash="dash"),
+    ]
     levels = int(table.min()), int(table.max()), low, high
     axes = paths.plane(length, levels, alt, key=key)
     return axes.with_axis("y", style.axis_title("height")).plus(*layers)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate, groupby
 
-from mcc.balancing.inequalities import Place, Verdict, path_of, peak_of
+from mcc.balancing.inequalities import Place, Verdict, input_path, path_of, peak_of
 from mcc.codec.wrapping import Scheme, Wrapped
 from mcc.figures import paths, style
 from mcc.figures.balancing.blocks import band_box, flag_row, stroke_for
@@ -75,7 +75,7 @@ def _calls(wrapped: Wrapped) -> marks.Look:
 
 def verdict_picture(wrapped: Wrapped, scheme: Scheme, verdict: Verdict) -> Picture:
     """Draw the path before and after, both bands, the peak and the tightest places."""
-    before, after = path_of(scheme, wrapped.unbalanced), path_of(scheme, wrapped.balanced)
+    before, after = input_path(scheme, wrapped.source), path_of(scheme, wrapped.balanced)
     (low, high), length = scheme.path_band, len(wrapped.balanced)
     # A path that drifts far would flatten the bands, so it is let out of the picture.
     room, label = max(8, (high - low) // 2), -(-(high - low) // 5)
@@ -85,7 +85,8 @@ def verdict_picture(wrapped: Wrapped, scheme: Scheme, verdict: Verdict) -> Pictu
         marks.key("before", style.GREY, dash="dot"),
         marks.key("after", style.BLUE),
         marks.key("bound at block ends", INKS["ends"], shape="square", fill=0.4),
-        marks.key("bound anywhere", INKS["anywhere"], shape="square", fill=0.2),
+        marks.key("anywhere", INKS["anywhere"], shape="square", fill=0.2),
+        marks.key("nearest a bound", style.GREY, shape="ring", fill=0),
     ]
     peak = abs(verdict.peak.height)
     alt = f"The path before and after balancing. Its peak is {peak}, after bit {verdict.peak.bit}."

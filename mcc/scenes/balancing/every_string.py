@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from random import Random
 
-from mcc.balancing.inequalities import path_of, peak_of
+from mcc.balancing.inequalities import input_path, path_of, peak_of
 from mcc.balancing.peaks import count_peaks, median_peak, worst_peak
 from mcc.balancing.witnesses import input_with_peak
 from mcc.codec.wrapping import Scheme
@@ -129,7 +129,7 @@ def _unbalanced_frame(scheme: Scheme, walks: Sequence[list[int]]) -> Frame:
     outside = sum(min(walk) < low or max(walk) > high for walk in walks)
     return Frame(
         [figures.crowd_picture(walks, scheme, "before")],
-        [f"The same {CROWD_SIZE} strings, with no block flipped. The bold lines enclose them all."],
+        [f"The same {CROWD_SIZE} strings, with no block flipped."],
         title=f"Without balancing, {outside} of {CROWD_SIZE} would leave the band",
     )
 
@@ -138,7 +138,7 @@ def every_string(setup: Setup, n: int, seed: int) -> Scene:
     scheme, rng = setup.scheme_at(n), Random(seed)
     samples = [scheme.wrap(random_string(n, rng)) for _ in range(CROWD_SIZE)]
     after = [path_of(scheme, sample.balanced) for sample in samples]
-    before = [path_of(scheme, sample.unbalanced) for sample in samples]
+    before = [input_path(scheme, sample.source, scheme.start_height) for sample in samples]
     steps = [
         list(_peak_frames(setup, scheme, after)),
         [_growth_frame(setup, n)],

@@ -3,10 +3,11 @@
 from bisect import bisect_left
 from dataclasses import replace
 
-from mcc.balancing.inequalities import Verdict, authority, check_inequalities, path_of, peak_of
+from mcc.balancing.inequalities import Verdict, authority, check_inequalities, peak_of
 from mcc.codec.paper import PaperScheme
 from mcc.codec.wrapping import Scheme, Wrapped
 from mcc.figures.balancing import verdict as figures
+from mcc.model.paths import heights
 from mcc.player.scene import Choice, Frame, Scene, Slider, Stop, change, go
 from mcc.scenes.balancing import wording
 from mcc.scenes.balancing.codeword import codeword_frame, cost_frame
@@ -18,11 +19,11 @@ TEACHING_STRING = "111011110111011011100010111110110111"
 
 
 def _before_and_after(scheme: Scheme, wrapped: Wrapped, verdict: Verdict) -> str:
-    before = path_of(scheme, wrapped.unbalanced)
+    before = heights(wrapped.source)
     if authority(scheme) == "compact":
         low, high = map(figures.number, (min(before), max(before)))
         words = (
-            f"The path starts on its lead, at {scheme.lead}. Before, it ran from {low} to {high}."
+            f"Your string ran from {low} to {high}. Balanced, it starts on a lead of {scheme.lead}."
         )
     else:
         far = abs(peak_of(before).height)

@@ -1,6 +1,5 @@
 """Every sentence about all inputs, against their enumeration."""
 
-import re
 from collections import Counter
 from random import Random
 from statistics import median_low
@@ -75,13 +74,14 @@ def test_the_samples_are_described_as_they_are(setup):
     assert first.numbers("random strings reach #") == [max(peak_of(scheme, s) for s in sources)]
     assert "Your string" not in first.words
     assert f"Mark my string of {len(setup.string)} bits" in first.choices
-    if setup.name == "compact":
-        sources = ["0" + "0".join(re.findall(f".{{1,{scheme.L - 1}}}", each)) for each in sources]
     walks = [naive.walk(source, scheme.start_height) for source in sources]
     outside = sum(not all(low <= height <= high for height in walk) for walk in walks)
     last = Screen(scene, "3")
     assert last.numbers("Without balancing, # of 300") == [outside]
-    assert last.layer("high")["y"] == list(map(max, *walks))
+    highest = last.layer("high")["y"]
+    if setup.name == "compact":
+        del highest[1 :: scheme.L]
+    assert highest == list(map(max, *walks))
 
 
 def test_at_1024_bits_the_worst_case_is_rare_and_offered():

@@ -1,6 +1,7 @@
 """Every sentence about one string, against balancings written out from their definitions."""
 
 import re
+from itertools import groupby
 from math import isqrt
 
 import pytest
@@ -35,7 +36,7 @@ class Truth:
             self.end_band, self.band = [a, a + 2 * size - 1], [1, a + 2 * size - 1 + size // 2]
             self.opening, self.ceiling = "1" * a + written, self.band[1]
         self.path = naive.walk(written, self.start)
-        self.before = naive.walk(self.unbalanced, self.start)
+        self.before = naive.walk(source)
         self.ends = [*range(self.size, len(written), self.size), len(written)]
 
 
@@ -66,8 +67,10 @@ def test_the_verdict_names_and_marks_the_peak(case):
     if truth.is_paper:
         assert screen.numbers("Before balancing it was #") == [naive.peak(truth.before)]
     else:
-        said = screen.numbers("lead, at #. Before, it ran from # to #")
-        assert said == [truth.lead, min(truth.before), max(truth.before)]
+        said = screen.numbers("ran from # to #. Balanced, it starts on a lead of #")
+        assert said == [min(truth.before), max(truth.before), truth.lead]
+    before = screen.layer("before0")["y"]
+    assert (drawn := [height for height, _ in groupby(before)]) == truth.before[: len(drawn)]
 
 
 def test_each_band_is_promised_seen_drawn_and_marked_where_it_is_tightest(case):
