@@ -20,7 +20,7 @@ BLOCKS = {"": "the scheme's"} | {str(b): f"{b} bits" for b in BLOCK_LENGTHS}
 class S(Settings):
     strings = Strings("String", my_string.TEACHING_STRING, longest=LONGEST)
     scheme = OneOf("Scheme", "paper", {"paper": "Paper", "compact": "Compact"})
-    block = OneOf("Block length", "", BLOCKS, width=150)
+    block = OneOf("Block length (even)", "", BLOCKS, width=150)
     which = which_of(strings)
     #: A click asks for `flip`. That changes the string, and leaves `bit` to keep the place in view.
     flip = Whole("Bit to flip", 0, 0, LONGEST)

@@ -64,7 +64,7 @@ def test_there_is_one_block_length(visit):
     seen.tap("lengths", x=8)
     assert seen.widget("block").value == "8"
     assert "blocks of 8 bits, 36 bits become 94" in seen.words
-    assert "what-if" not in seen.tap("lengths", x=6).words
+    assert "block" not in seen.tap("lengths", x=6).link
     assert seen.go("1").reload().words.startswith("Peak ")
 
 

@@ -7,6 +7,9 @@ from mcc.figures.sums import question_mark, row_label, stripe
 from mcc.player import marks
 from mcc.player.marks import Layer, Picture
 
+#: More digits than this in a row cannot be read on a projector.
+MOST_DIGITS = 40
+
 
 def stroke_for(length: int) -> float:
     return 5 if length < 200 else 3
@@ -19,22 +22,30 @@ def band_box(scheme: Scheme, length: int) -> Layer:
     return marks.boxes("band", *middle, length, style.GREEN, h=high - low, fill=0.09, stroke=0)
 
 
+def flag_label(wrapped: Wrapped) -> Layer:
+    """Name the row of flags. Without their digits, they show which blocks were flipped."""
+    return row_label("flags" if len(wrapped.steps) <= MOST_DIGITS else "flips", 0, style.PINK)
+
+
 def flag_row(wrapped: Wrapped) -> Layer:
     """Return each block's flag above the plot. A 1 is solid."""
-    size, length = len(wrapped.steps[0].block), len(wrapped.balanced)
+    size, length, count = len(wrapped.steps[0].block), len(wrapped.balanced), len(wrapped.steps)
     middles = [(start + min(start + size, length)) / 2 for start in range(0, length, size)]
-    is_roomy = len(middles) <= 24
+    widths = [(0.5 if count <= 24 else 0.8) * size] * count
+    # The flag of a short last block must not reach past the end of the path.
+    widths[-1] = min(widths[-1], max(len(wrapped.steps[-1].block), size / 4))
+    middles[-1] = min(middles[-1], length - widths[-1] / 2)
     return marks.boxes(
         "flags",
         middles,
-        [0] * len(middles),
-        (0.5 if is_roomy else 0.8) * size,
+        [0] * count,
+        widths,
         style.PINK,
         h=0.8,
         band=True,
-        label=list(wrapped.flags),
+        label=list(wrapped.flags) if count <= MOST_DIGITS else None,
         fill=[float(flag) for flag in wrapped.flags],
-        stroke=1.5 if len(middles) <= 64 else 0,
+        stroke=1.5 if count <= 64 else 0,
     )
 
 
@@ -62,7 +73,7 @@ class BalancingPictures:
         self._axes = self._axes.plus(
             band_box(scheme, self._length),
             self._line("before", wrapped.unbalanced, style.GREY) | {"dash": "dot", "stroke": 2.5},
-            row_label("flags", 0, style.PINK),
+            flag_label(wrapped),
         )
         self._flags = flag_row(wrapped)
 
@@ -91,7 +102,8 @@ class BalancingPictures:
             marks.first(self._flags, done),
         ]
         if done < self._scheme.t:
-            mark = question_mark(self._flags["x"][done], 0) | {"w": 0.5 * self._size, "h": 0.8}
+            x, width = self._flags["x"][done], self._flags["w"][done]
+            mark = question_mark(x, 0) | {"w": width, "h": 0.8}
             layers = [
                 stripe("block", cut, min(cut + self._size, self._length), picture),
                 *layers,
@@ -116,7 +128,7 @@ class ManyBlockPictures:
         self._flags = flag_row(wrapped)
         self._whole = paths.plane(
             len(path) - 1, scheme.path_band, "The blocks balanced so far.", rows=1
-        ).plus(band_box(scheme, len(path) - 1), row_label("flags", 0, style.PINK))
+        ).plus(band_box(scheme, len(path) - 1), flag_label(wrapped))
 
     def after(self, done: int) -> Picture:
         cut = done * self._size

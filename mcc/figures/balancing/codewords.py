@@ -26,12 +26,12 @@ def part_lines(codeword: str, parts: Sequence[str], stroke: float) -> list[Layer
 
 
 def parts_picture(
-    codeword: str, parts: Sequence[str], beside: str = "", title: str = ""
+    codeword: str, parts: Sequence[str], most_beads: int = paths.MOST_BEADS
 ) -> Picture:
-    """Draw a Dyck path coloured by part, on axes that also hold the one `beside` it."""
-    path, longest = heights(codeword), max(len(codeword), len(beside))
-    layers = part_lines(codeword, parts, stroke_for(longest))
-    fits = longest <= paths.MOST_BEADS
+    """Draw a Dyck path coloured by part."""
+    path, length = heights(codeword), len(codeword)
+    layers = part_lines(codeword, parts, stroke_for(length))
+    fits = length <= most_beads
     if fits:
         layers.append(
             paths.beads("codeword", codeword, 0, [style.PART_COLOURS[part] for part in parts])
@@ -40,7 +40,7 @@ def parts_picture(
     key = [
         entry for entry, part in zip(PARTS_KEY, style.PART_COLOURS, strict=True) if part in parts
     ]
-    axes = paths.plane(longest, path + heights(beside), alt, rows=int(fits), key=key, title=title)
+    axes = paths.plane(length, path, alt, rows=int(fits), key=key)
     return axes.plus(*layers)
 
 
@@ -58,6 +58,12 @@ def _columns(schemes: Sequence[PaperScheme], clicks: Sequence[Action], top: int)
         tip=[f"Blocks of {each.block_bits}: {each.N - each.n:,} extra bits" for each in schemes],
         action=list(clicks),
     )
+
+
+def cheapest_marks(schemes: Sequence[PaperScheme]) -> Layer:
+    """Return a star in the top of each of these lengths' bars."""
+    sizes, tops = [each.block_bits for each in schemes], [each.N - each.n for each in schemes]
+    return marks.texts("cheapest", sizes, tops, "★" * len(sizes), dy=14, font=22)
 
 
 def cost_picture(

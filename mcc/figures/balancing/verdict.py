@@ -6,9 +6,9 @@ from itertools import accumulate, groupby
 from mcc.balancing.inequalities import Place, Verdict, input_path, path_of, peak_of
 from mcc.codec.wrapping import Scheme, Wrapped
 from mcc.figures import paths, style
-from mcc.figures.balancing.blocks import band_box, flag_row, stroke_for
+from mcc.figures.balancing.blocks import MOST_DIGITS, band_box, flag_label, flag_row, stroke_for
 from mcc.figures.balancing.codewords import parts_picture
-from mcc.figures.sums import row_label, stripe
+from mcc.figures.sums import stripe
 from mcc.model.paths import heights
 from mcc.player import marks
 from mcc.player.marks import Action, Layer, Picture
@@ -109,7 +109,7 @@ def verdict_picture(wrapped: Wrapped, scheme: Scheme, verdict: Verdict) -> Pictu
         gates,
         *_before(before, bottom, top),
         marks.line("path0", range(length + 1), after, style.BLUE, stroke=stroke_for(length)),
-        row_label("flags", 0, style.PINK),
+        flag_label(wrapped),
         flag_row(wrapped) | _calls(wrapped),
         _ring("ends", verdict.block_ends.tightest, "The tightest block end", 24),
         _ring("anywhere", verdict.anywhere.tightest, "The tightest place", 36),
@@ -166,7 +166,7 @@ def bits_picture(
 
 def lifted_picture(wrapped: Wrapped, scheme: Scheme, verdict: Verdict) -> Picture:
     """Draw the codeword under the ceiling that is promised between its lead and its closing."""
-    picture = parts_picture(wrapped.codeword, scheme.parts)
+    picture = parts_picture(wrapped.codeword, scheme.parts, MOST_DIGITS)
     key = [*picture.canvas["key"], marks.key("bounds", INKS["lifted"], dash="dash")]
     ceiling, span = verdict.lifted.promised[1], [scheme.lead, scheme.lead + scheme.t + scheme.n]
     # The ones of the closing may climb past the ceiling, which is not promised for them.

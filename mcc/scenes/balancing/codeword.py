@@ -7,7 +7,7 @@ from mcc.balancing.inequalities import Verdict, authority
 from mcc.balancing.peaks import MAX_COUNTED_BLOCK
 from mcc.codec.paper import PaperScheme
 from mcc.codec.wrapping import Scheme, Wrapped
-from mcc.figures.balancing.codewords import cost_picture, parts_picture
+from mcc.figures.balancing.codewords import cheapest_marks, cost_picture, parts_picture
 from mcc.figures.balancing.verdict import lifted_picture
 from mcc.player.marks import Picture
 from mcc.player.markup import listing
@@ -74,18 +74,21 @@ def cost_frame(chosen: PaperScheme) -> Frame:
         for each in schemes
     ]
     least = min(each.N for each in schemes)
-    cheapest = listing((each.block_bits for each in schemes if least == each.N), " or ")
+    cheapest = [each for each in schemes if least == each.N]
     root = isqrt(n) if isqrt(n) ** 2 == n else f"about {sqrt(n):.1f}"
     words = [
-        "Short blocks need many flags. Long ones let the path swing, which needs a long lead.",
+        "Short blocks need many flags, and each costs four bits: itself, one of lead and two of "
+        "closing. Long blocks let the path swing, which needs a long lead.",
         f"With blocks of {b} bits, {wording.growth(chosen)}.",
     ]
+    sizes = listing((each.block_bits for each in cheapest), " or ")
     return Frame(
-        [cost_picture(schemes, chosen, clicks)],
+        [cost_picture(schemes, chosen, clicks).plus(cheapest_marks(cheapest))],
         words,
-        title=f"Blocks of {cheapest} bits are cheapest; √n is {root}",
+        title=f"Blocks of {sizes} bits are cheapest, at {least - n} extra bits; √n is {root}",
         invitation="Click a bar to balance with that length.",
-        note="" if b == own else f"A what-if. The codes keep their own blocks, of {own} bits.",
+        note=f"The paper's blocks have √n bits. Encoding takes the first even length that is "
+        f"at least √n, here {own}, whether or not it is the cheapest.",
     )
 
 

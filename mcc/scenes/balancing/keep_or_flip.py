@@ -33,17 +33,16 @@ def _reason(step: BlockStep, scheme: Scheme) -> str:
         return step.rule.condition.replace("block RDS", "block's move") + "."
     if step.block_rds == 0 or step.height_before == 0:
         signs = "agree" if step.rule.flips else "differ"
-        return (
-            "A tie: either call ends as far from zero. The paper counts zero as positive, so the "
-            f"signs {signs}."
-        )
-    return "It would have led away from zero." if step.rule.flips else "It heads towards zero."
+        return f"A tie: zero counts as positive, so the signs {signs}."
+    if step.rule.flips:
+        return "Keeping it would have led away from zero."
+    return "Flipping it would have led away from zero."
 
 
 def _calls(step: BlockStep, scheme: Scheme, then: int) -> list[Choice]:
     """Offer both calls. Either leads on, with the reason for the right one."""
     verb = "Flip" if step.rule.flips else "Keep"
-    why = f"**{verb}.** {_reason(step, scheme)}"
+    why = f"**The rule {verb.lower()}s it.** {_reason(step, scheme)}"
     return [Choice(label, go(then, why, label == verb)) for label in ("Keep", "Flip")]
 
 
@@ -64,7 +63,7 @@ def block_frames(setup: Setup) -> Iterator[Frame]:
             "A path near zero needs only a short lead of ones to become a Dyck path. So keep the "
             "first block, and flip the later ones that lead away from zero."
         )
-        rule = wording.SIGN_RULE
+        rule = f"{wording.SIGN_RULE} That settles ties, where either call ends as far from zero."
     others = [Choice("Skip to the result", go(scheme.t)), *setup.other_strings]
     for done, ahead in enumerate(wrapped.steps[1:], 1):
         yield Frame(

@@ -47,7 +47,7 @@ def caveat(scheme: Scheme, block_bits: int | None, mark: str = "† ") -> str:
     if b == PaperScheme(scheme.n).block_bits:
         why = "The paper assumes that √n is an even integer."
     else:
-        why = "A what-if: the paper's blocks have √n bits, and the codes keep their own."
+        why = "A what-if: the paper only has blocks of √n bits."
     return f"{mark}{why} Its argument gives these bounds for blocks of {b}."
 
 

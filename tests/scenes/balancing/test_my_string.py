@@ -62,7 +62,13 @@ def test_the_verdict_names_and_marks_the_peak(case):
     assert screen.numbers("^Peak # after bit #.* allows #") == [peak, bit, truth.band[1]]
     assert screen.place("peak dot") == (bit, truth.path[bit])
     assert screen.layer("path0")["y"] == truth.path
-    assert "".join(screen.layer("flags")["label"]) == truth.flags
+    flags = screen.layer("flags")
+    assert (
+        flags["fill"]
+        == list(map(int, flags.get("label", truth.flags)))
+        == list(map(int, truth.flags))
+    )
+    assert flags["x"][-1] + flags["w"][-1] / 2 <= len(truth.path) - 1
     assert ("touches the bound" in screen.words) == bool(set(truth.band) & set(truth.path))
     if truth.is_paper:
         assert screen.numbers("Before balancing it was #") == [naive.peak(truth.before)]
@@ -141,10 +147,11 @@ def test_the_cost_is_of_the_one_block_length_and_names_the_cheapest_of_all(case)
     screen, n = Screen(scene, "3"), len(setup.string)
     unrounded = {b: n + 4 * -(-n // b) + 9 * b // 2 + 2 for b in range(2, 2 * n + 66, 2)}
     lengths = {b: length + length % 2 for b, length in unrounded.items()}
-    cheapest, root = screen.frame["title"].split(";")
-    assert list(map(int, re.findall(r"\d+", cheapest))) == [
-        b for b in lengths if lengths[b] == min(lengths.values())
-    ]
+    (headline, root), least = screen.frame["title"].split(";"), min(lengths.values())
+    cheapest = [b for b in lengths if lengths[b] == least]
+    assert list(map(int, re.findall(r"\d+", headline))) == [*cheapest, least - n]
+    assert screen.layer("cheapest")["x"] == cheapest
+    assert screen.numbers("at least √n, here #") == [naive.papers_block(n)]
     assert float(root.split()[-1]) == pytest.approx(n**0.5, abs=0.05)
     assert ("about" in root) == (isqrt(n) ** 2 != n)
     said = screen.numbers("With blocks of # bits, # bits? becomes? #")
@@ -171,7 +178,12 @@ def test_the_stated_rule_decides_every_call_and_ties_are_called_ties(case):
         rights = [screen.choices[call]["right"] for call in ("Keep", "Flip")]
         assert rights == [not is_flipped, is_flipped]
         is_tie = truth.is_paper and abs(height + move) == abs(height - move)
-        assert ("A tie" in text_of(screen.choices["Keep"]["say"])) == is_tie
+        reply = text_of(screen.choices["Keep"]["say"])
+        assert ("A tie" in reply) == is_tie
+        if truth.is_paper and not is_tie:
+            assert (
+                f"{'Keeping' if height * move > 0 else 'Flipping'} it would have led away" in reply
+            )
         after = Screen(scene, str(done + 1)).numbers("Block # is .*, so its flag is #")
         assert after == [done + 1, is_flipped]
     assert Screen(scene, str(len(truth.ends))).layer("path0")["y"] == truth.path
