@@ -40,12 +40,12 @@ def test_keep_or_flip_is_one_click_away_and_stays_in_the_link(visit):
 def test_a_click_flips_a_bit_of_the_string_in_view_and_keeps_its_place(visit):
     other, flipped = "0" * len(TYPED), TYPED[:33] + "0" + TYPED[34:]
     seen = visit("balancing", strings=f"{other},{TYPED}", which=2, block=4)
-    seen.go("bits33").tap("bits", 1, tip="Bit 34 is 1")
+    seen.go("bits13").tap("turns", 1, tip="Later bits").tap("bits", 1, tip="Bit 34 is 1")
     assert seen.widget("strings").value == f"{other}, {flipped}"
     assert "flip" not in seen.link
     for each in (seen, seen.reload()):
         assert drawn(each) == balanced(flipped, 4)
-        assert each.layer("bits", 1)["label"] == list(flipped[32:])
+        assert each.layer("bits", 1)["label"] == list(flipped[24:])
     assert drawn(seen.tap("bits", 1, tip="Bit 34 is 0")) == balanced(TYPED, 4)
 
 

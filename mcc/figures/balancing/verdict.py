@@ -1,6 +1,6 @@
 """One string against its bounds: the bands, the tightest places, and the bits to flip."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, groupby
 
 from mcc.balancing.inequalities import Place, Verdict, input_path, path_of, peak_of
@@ -130,11 +130,18 @@ def with_window(picture: Picture, scheme: Scheme, window: range) -> Picture:
 
 
 def bits_picture(
-    source: str, block_bits: int, window: range, flips: Sequence[Action], last: int
+    source: str,
+    block_bits: int,
+    window: range,
+    last: int,
+    flips: Sequence[Action],
+    turns: Mapping[int, Action],
 ) -> Picture:
-    """Draw some bits of the input in their blocks, large enough to tap. `last` was just flipped."""
+    """Draw some bits of the input in their blocks, large enough to tap. `last` was just flipped.
+
+    `turns` lead to the window before, at −1, and the one after, at 1.
+    """
     bits, middle = source[window[0] - 1 : window[-1]], (window[0] + window[-1]) / 2
-    # Counted from the middle, every window's beads stand in the same places.
     beads = marks.dots(
         "bits",
         (bit - middle for bit in window),
@@ -156,11 +163,24 @@ def bits_picture(
         marks.line("block ends", x, [-0.5, 0.5] * len(ends), INKS["ends"], shape="segments"),
         beads,
     ]
-    if len(bits) < len(source):
+    half = max(WINDOW, len(bits)) / 2 + 0.1
+    if turns:
         shade = marks.boxes("shade", [0], [0], len(bits), style.GOLD, h=1.1, fill=0.13, stroke=0)
-        layers.insert(0, shade)
+        arrows = marks.boxes(
+            "turns",
+            (way * (half + 0.5) for way in turns),
+            [0] * len(turns),
+            0.85,
+            style.BLUE,
+            ids=list(map(str, turns)),
+            h=0.8,
+            label=["←" if way < 0 else "→" for way in turns],
+            font=24,
+            tip=["Earlier bits" if way < 0 else "Later bits" for way in turns],
+            action=list(turns.values()),
+        )
+        layers, half = [shade, *layers, arrows], half + 1
     alt = f"Bits {window[0]} to {window[-1]} of the input."
-    half = WINDOW / 2 + 0.1
     return marks.sheet(layers, (-half, half), (-0.55, 0.55), alt, share=0.15, right=4)
 
 

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import replace
+from itertools import pairwise
 
 from mcc.balancing.inequalities import Verdict, authority, check_inequalities, peak_of
 from mcc.codec.paper import PaperScheme
@@ -58,36 +59,43 @@ def _verdict_frame(setup: Setup, wrapped: Wrapped, verdict: Verdict) -> Frame:
     )
 
 
+def _windows(n: int) -> list[range]:
+    """Cut bits 1 to n into even stretches. A string that nearly fits in one is left whole."""
+    count = 1 if n <= 3 * figures.WINDOW // 2 else -(-n // figures.WINDOW)
+    return [range(*ends) for ends in pairwise(1 + n * k // count for k in range(count + 1))]
+
+
 def _with_bits(frame: Frame, setup: Setup, key: str, bit: int, peak: int) -> list[Frame]:
     """Return the verdict with each window of bits to flip: first that of `bit`, or of the peak."""
-    scheme, n, width = setup.scheme, len(setup.string), figures.WINDOW
-    windows = [range(start, min(start + width, n + 1)) for start in range(1, n + 1, width)]
+    scheme, windows = setup.scheme, _windows(len(setup.string))
     ends = [figures.place_of(each[-1], scheme) for each in windows]
-    opening = windows[(bit - 1) // width if bit else bisect_left(ends, peak)]
-    keys = {each: key if each is opening else f"bits{each[0]}" for each in windows}
+    opening = bisect_left(ends, figures.place_of(bit, scheme) or peak)
+    keys = [key if at == opening else f"bits{each[0]}" for at, each in enumerate(windows)]
     stops = [
-        Stop(keys[each], end - len(each) / 2, f"{each[0]:,} to {each[-1]:,}")
-        for each, end in zip(windows, ends, strict=True)
+        Stop(own, end - len(each) / 2, f"{each[0]:,} to {each[-1]:,}")
+        for own, each, end in zip(keys, windows, ends, strict=True)
     ]
     slider = Slider("Input bits shown", stops) if len(windows) > 1 else None
     (path,) = frame.pictures
 
-    def showing(window: range) -> Frame:
+    def showing(at: int) -> Frame:
+        window = windows[at]
         # Naming the bit, and not the string that results, keeps a long string's scene small.
-        flips = [change(flip=at) for at in window]
-        named = bit if window is opening else window[0]
+        flips = [change(flip=each) for each in window]
+        turns = {way: go(keys[at + way]) for way in (-1, 1) if 0 <= at + way < len(keys)}
+        named = bit if at == opening else window[0]
         return replace(
             frame,
             pictures=[
                 figures.with_window(path, scheme, window) if slider else path,
-                figures.bits_picture(setup.string, scheme.block_bits, window, flips, bit),
+                figures.bits_picture(setup.string, scheme.block_bits, window, bit, flips, turns),
             ],
-            key=keys[window],
+            key=keys[at],
             slider=slider,
             link={"bit": str(named)} if named else {},
         )
 
-    return [showing(each) for each in sorted(windows, key=lambda each: each is not opening)]
+    return [showing(at) for at in sorted(range(len(windows)), key=lambda at: at != opening)]
 
 
 def _result_steps(setup: Setup, bit: int, asked: int) -> list[list[Frame]]:
