@@ -1,10 +1,15 @@
 """Knuth's balancing, and what it would cost to make a Dyck path of it. No code uses this."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
+from itertools import combinations, count
 
+from mcc.codebooks.pair_sums import digit_sum
+from mcc.codec.paper import PaperScheme
 from mcc.codec.wrapping import Part
 from mcc.model.paths import heights
-from mcc.model.strings import check_string, complement
+from mcc.model.strings import all_strings, check_string, complement
 
 
 @dataclass(frozen=True)
@@ -66,3 +71,24 @@ def deepest_input(n: int) -> str:
     ('1111', '00011')
     """
     return "0" * (n - n // 2) + "1" * (n // 2) if n % 2 else "1" * n
+
+
+@cache
+def pairs_with_one_sum() -> tuple[Sequence[str], Sequence[str]]:
+    """Return two short pairs whose codewords have one sum, though their own sums differ mod 2."""
+    first: dict[str, Sequence[str]] = {}
+    pairs = (pair for n in count(2, 2) for pair in combinations(all_strings(n), 2))
+    while True:
+        pair = next(pairs)
+        other = first.setdefault(digit_sum([knuth_balance(each).codeword for each in pair]), pair)
+        if digit_sum(other, mod2=True) != digit_sum(pair, mod2=True):
+            return other, pair
+
+
+@cache
+def dearer_from() -> int:
+    """Return the length from which the what-if codeword is always longer than the paper's."""
+    # Its extra bits exceed n, and the paper's are below 8.5√n + 16, which is less from 128 on.
+    return 1 + max(
+        n for n in range(1, 128) if len(knuth_balance("1" * n).codeword) <= PaperScheme(n).N
+    )

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from mcc.balancing.inequalities import peak_of
+from mcc.balancing.knuth import knuth_balance
+from mcc.codebooks.pair_sums import digit_sum
 from mcc.figures import paths, style
 from mcc.figures.balancing.blocks import stroke_for
 from mcc.figures.balancing.codewords import part_lines
@@ -59,3 +61,25 @@ def codeword_pictures(codewords: Mapping[str, tuple[str, Sequence[str]]]) -> lis
         )
         for name, (codeword, parts) in codewords.items()
     ]
+
+
+def pair_picture(pair: Sequence[str], title: str) -> Picture:
+    """Write two inputs, what Knuth's balancing makes of them, and each column's sum mod 2."""
+    results = [knuth_balance(source) for source in pair]
+    columns = {
+        "input": (pair, style.TEXT),
+        "balanced": ([each.balanced for each in results], style.GREEN),
+        "number": ([each.index for each in results], style.PINK),
+    }
+    layers = [
+        marks.text("sum name", 0.1, 0, "⊕", font=28),
+        marks.line("rule", [0, 3.5], [0.5] * 2, style.GREY, stroke=2),
+    ]
+    for x, (name, (strings, ink)) in enumerate(columns.items(), 1):
+        rows = [*strings, digit_sum(strings, mod2=True)]
+        layers += [
+            marks.text(f"{name} name", x, 2.8, name, ink, fit=0.95),
+            marks.texts(name, [x] * 3, [2, 1.1, 0], rows, ink, mono=True, font=28, fit=0.8),
+        ]
+    alt = f"{' and '.join(pair)} after Knuth's balancing, and the sums mod 2."
+    return marks.sheet(layers, (-0.2, 3.7), (-0.9, 3.4), alt, title=title)

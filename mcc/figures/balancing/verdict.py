@@ -78,7 +78,7 @@ def verdict_picture(wrapped: Wrapped, scheme: Scheme, verdict: Verdict) -> Pictu
     before, after = input_path(scheme, wrapped.source), path_of(scheme, wrapped.balanced)
     (low, high), length = scheme.path_band, len(wrapped.balanced)
     # A path that drifts far would flatten the bands, so it is let out of the picture.
-    room, label = max(8, (high - low) // 2), -(-(high - low) // 5)
+    room, label = max(8, (high - low) // 2), max(3, -(-(high - low) // 5))
     bottom = max(low - room, min(*before, low - label * (low < 0)))
     top = min(high + room, max(*before, high + label))
     key = [

@@ -85,7 +85,7 @@ def cost_frame(chosen: PaperScheme) -> Frame:
     return Frame(
         [cost_picture(schemes, chosen, clicks).plus(cheapest_marks(cheapest))],
         words,
-        title=f"Blocks of {sizes} bits are cheapest, at {least - n} extra bits; √n is {root}",
+        title=f"Blocks of {sizes} bits are cheapest (★), at {least - n} extra bits; √n is {root}",
         invitation="Click a bar to balance with that length.",
         note=f"The paper's blocks have √n bits. Encoding takes the first even length that is "
         f"at least √n, here {own}, whether or not it is the cheapest.",

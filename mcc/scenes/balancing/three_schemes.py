@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from mcc.balancing.inequalities import path_of, peak_of
-from mcc.balancing.knuth import deepest_input, knuth_balance
+from mcc.balancing.knuth import dearer_from, deepest_input, knuth_balance, pairs_with_one_sum
+from mcc.codebooks.pair_sums import digit_sum
 from mcc.codec.paper import PaperScheme
 from mcc.errors import plural
 from mcc.figures.balancing import comparison as figures
@@ -36,24 +37,27 @@ def _outcomes(setup: Setup, string: str) -> dict[str, _Outcome]:
     return outcomes
 
 
+def _is_what_if(setup: Setup) -> bool:
+    return setup.block_bits not in (None, PaperScheme(len(setup.string)).block_bits)
+
+
 def _paths_frame(setup: Setup, outcomes: dict[str, _Outcome]) -> Frame:
     n = len(setup.string)
     rows = (
         (
             linked(name, figures.link_of(name), figures.INKS[name]),
             abs(peak_of(path).height),
-            parts.count("flags"),
-            parts.count("lead"),
+            *map(parts.count, ("flags", "lead", "tail")),
             f"{len(codeword) - n:,}",
         )
         for name, (path, codeword, parts) in outcomes.items()
     )
     note = COMPACT_PEAK
-    if setup.block_bits not in (None, PaperScheme(n).block_bits):
+    if _is_what_if(setup):
         note += f" The paper's scheme has what-if blocks of {setup.block_bits}."
     return Frame(
         [figures.balanced_paths_picture({name: each.path for name, each in outcomes.items()})],
-        table=[("", "Peak", "Flags", "Lead", "Extra bits"), *rows],
+        table=[("", "Peak", "Flags", "+\u00a0Lead", "+\u00a0Closing", "=\u00a0Extra"), *rows],
         note=note,
     )
 
@@ -79,11 +83,14 @@ def _own_frame(setup: Setup, outcomes: dict[str, _Outcome]) -> Frame:
     )
     lead = f"But an input of this length can dip to −{dip}, and one lead must lift them all."
     choices = setup.other_strings
-    if knuths <= papers:
+    if _is_what_if(setup):
+        title += f" with blocks of {setup.block_bits}"
+    elif knuths <= papers:
         title = (
-            f"Knuth's is still cheap here: {knuths:,} extra bits, against the paper's {papers:,}"
+            f"Knuth's is still cheap here, {knuths:,} extra bits against {papers:,}; "
+            f"from {dearer_from()} bits on the paper's code is always shorter"
         )
-        lead = "But his lead grows as n/2, and with blocks of √n bits the paper's grows as √n."
+        lead = "But his lead grows as n/2, and a mixture would garble his number."
         plain = change(strings=KNUTHS_WORST, block=None)
         choices.append(Choice(f"See it stray, on {len(KNUTHS_WORST)} ones", plain))
     frame = _paths_frame(setup, outcomes)
@@ -110,20 +117,36 @@ def _lifted_frame(outcomes: dict[str, _Outcome]) -> Frame:
         figures.codeword_pictures(codewords),
         [
             f"Each has a {LEAD}, {FLAGS} or Knuth's number, the {BLOCKS}, and a {CLOSING}.",
-            "His is only a what-if. A mixture gives the decoder a sum of codewords. Flags can be "
-            "undone on that sum mod 2, but in general a number in binary cannot.",
+            "His is only a what-if. Besides its length, it has a second fault.",
         ],
         title="Your string as three Dyck paths, at one scale",
-        choices=[Choice("Compare rates, and greedy codes", visit("codec", view="rate"))],
         note=COMPACT,
         stacked=True,
     )
 
 
+def _sum_frame() -> Frame:
+    pairs = pairs_with_one_sum()
+    one, other = (digit_sum(pair, mod2=True) for pair in pairs)
+    return Frame(
+        list(map(figures.pair_picture, pairs, ("One mixture", "Another"))),
+        [
+            "From a mixture, the decoder takes just the sum of the codewords, and has to find the "
+            "inputs' sum mod 2, written ⊕.",
+            "These two mixtures give it the same sums of balanced strings and of numbers. But it "
+            f"should find `{one}` for one, and `{other}` for the other.",
+            "Flags do not have this fault: a block of the sum is flipped just where the flags' ⊕ "
+            "is 1.",
+        ],
+        title="Knuth's number cannot be undone on a sum",
+        choices=[Choice("Compare rates, and greedy codes", visit("codec", view="rate"))],
+    )
+
+
 def three_schemes(setup: Setup) -> Scene:
-    """The visitor's string, the input of its length that is worst for Knuth, and the codewords."""
+    """The visitor's string, the worst of its length for Knuth, the codewords, and their sums."""
     outcomes = _outcomes(setup, setup.string)
     frames = [_own_frame(setup, outcomes)]
     if setup.string != deepest_input(len(setup.string)):
         frames.append(_deepest_frame(setup))
-    return sequence([*frames, _lifted_frame(outcomes)], param="part")
+    return sequence([*frames, _lifted_frame(outcomes), _sum_frame()], param="part")
