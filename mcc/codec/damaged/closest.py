@@ -92,7 +92,9 @@ def _check_lead(search: Search, best: Messages, errors: int, lead: int, work: Wo
             raise UndeterminedError(
                 f"The messages are undetermined: {named(best)} leaves "
                 f"{plural(errors, 'fragment')} unexplained, and {named(min(rivals))} only {behind} "
-                f"more. With the number of false ones unknown, the best must lead by {lead}."
+                "more. A few false ones could reverse that, so with their number unknown the best "
+                f"must lead by {CLEAR_LEAD}, or by {CLEAN_LEAD} if it explains every fragment and "
+                "enough were seen."
             )
 
 
