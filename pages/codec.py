@@ -161,9 +161,7 @@ def damaged_readout(view: View) -> Staged:
     more = inputs.controls(view, S.messages, S.loss, S.tool, S.errors, EXAMPLES, more=rarely)
     errors = chosen_errors(view)
     if not CODE_SCHEMES[view[S.scheme]].repairs:
-        raise mcc.MCCError(
-            f"The {view[S.scheme]} scheme has no margin for damage. Choose another, under More."
-        )
+        return stage(view, damage.no_margin, view[S.scheme])
     code = mcc.Code(view[S.h], view[S.m], view[S.scheme])
     messages, as_characters = chosen_messages(view)
     by_hand = fragments_in(view[S.drop]), fragments_in(view[S.add])

@@ -24,6 +24,7 @@ FATES = {
     "empty": Fate("empty", style.GREY, "ring", 0),
     "seen": Fate("seen", style.GREY, "circle", 1),
     "lost": Fate("lost", style.FAULT, "circle", 0),
+    "partly lost": Fate("partly lost", style.FAULT, "circle", 0.45),
     "mirror": Fate("by its mirror image", style.GREEN, "diamond", 1),
     "continuity": Fate("by continuity", style.GOLD, "square", 1),
     "algebra": Fate("by algebra", style.VIOLET, "circle", 1),
@@ -37,8 +38,17 @@ def repair_fates(repair: Repair | Decoding) -> dict[Composition, str]:
     return {**dict(repair.restored), **dict.fromkeys(repair.discarded, "discarded")}
 
 
+def _copies(whole: Readout, observed: Readout, spot: Composition) -> str:
+    made, seen = whole.counts.get(spot, 0), observed.counts.get(spot, 0)
+    return f". The strings give {made}, the readout has {seen}" if max(made, seen) > 1 else ""
+
+
 def fates_picture(
-    whole: Readout, fates: Mapping[Composition, str], clicks: Mapping[Composition, Action], alt: str
+    whole: Readout,
+    observed: Readout,
+    fates: Mapping[Composition, str],
+    clicks: Mapping[Composition, Action],
+    alt: str,
 ) -> Picture:
     """Draw each place by its fate. The changes run from left to right."""
     shown = [FATES[fate] for fate in FATES if fate in fates.values() and fate != "empty"]
@@ -67,7 +77,10 @@ def fates_picture(
             fit=0.9,
             h=1.8,
             delay=[round(sum(spot) / whole.length, 1) for spot in spots],
-            tip=[f"{name_of(spot)}: {fate.name}" for spot, fate in zip(spots, own, strict=True)],
+            tip=[
+                f"{name_of(spot)}: {fate.name}{_copies(whole, observed, spot)}"
+                for spot, fate in zip(spots, own, strict=True)
+            ],
             action=[clicks.get(spot) for spot in spots],
         )
     )

@@ -33,7 +33,12 @@ def _bands(
     ceilings = [code.lanes[index].ceiling or code.lanes[index].floor + 2 for index in shown]
     top = max(*ceilings, *(max(heights(word)) for word in words))
     key = [
-        marks.key(f"lane {index}", style.colour(index), shape="square", fill=0.3)
+        marks.key(
+            f"lane {index}{', no ceiling' * (index == code.h - 1)}",
+            style.colour(index),
+            shape="square",
+            fill=0.3,
+        )
         for index in (shown if len(shown) <= _MOST_NAMED_LANES else (shown[0], shown[-1]))
     ]
     axes = paths.plane(code.N, [top], alt, rows=rows, key=key)

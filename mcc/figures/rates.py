@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
+from mcc.bounds.rates import rate_bounds
 from mcc.codec.interface import MixtureCode
 from mcc.codec.schemes import SCHEMES, scheme_for
 from mcc.figures import style
@@ -62,8 +63,14 @@ def rate_chart(h: int, n: int | None = None, others: Iterable[MixtureCode] = ())
         if n in lanes:
             traces.append(style.points([n], [lanes[n]], None, ink, shape="circle-open", size=22))
         alt += " That of lanes climbs towards 1."
-    x = style.axis("n = h × m, bits before balancing", type="log", dtick=1, range=[0.2, 5])
-    y = style.axis("rate", range=[0, 1.08 * max([1 / h, *greedy.values(), *lanes.values()])])
+    bound = rate_bounds(h).upper if lanes else ceiling
+    if bound > ceiling:
+        name = f"{bound}, bound on long h-MC codes"
+        traces.insert(
+            1, style.line([2, lengths[-1]], [float(bound)] * 2, name, style.FAULT, dashes="dash")
+        )
+    x = style.axis("n = h × m, message bits in a mixture", type="log", dtick=1, range=[0.2, 5])
+    y = style.axis("rate", range=[0, 1.08 * max([float(bound), *greedy.values(), *lanes.values()])])
     return marks.chart(traces, x, y, alt, left=76)
 
 

@@ -92,10 +92,10 @@ def test_the_funnel(visit):
         ({"scheme": "lanes", "messages": "200 77", "step": 4}, "in order: 200 and 77."),
         ({"scheme": "lanes", "messages": "1 2 3"}, "the code has 2 lanes"),
         ({"scheme": "lanes", "funnel": 1}, "funnel is"),
-        ({"view": "loss", "scheme": "lanes"}, "no margin for damage"),
         ({"view": "readout", "scheme": "lanes", "stage": 3}, "111 'o' and 107 'k'."),
         ({"view": "rate", "m": 64}, "lanes (an easier problem) | 84 | 0.762 | none"),
-        ({"view": "rate", "m": 64}, "The bound of 2/3 on long h-MC codes does not apply"),
+        ({"view": "rate", "m": 64}, "easier problem, so that bound does not apply"),
+        ({"view": "rate"}, "cannot pass 2/3. Greedy codes pass it only by being short."),
         ({"view": "rate", "part": 3}, "can swap tails"),
         ({"view": "rate"}, "paper | 52 | 0.154 | none"),
         ({"view": "rate"}, "greedy | 12 | 0.667 | 384 bytes"),
@@ -121,6 +121,24 @@ def test_a_message_that_is_no_character_stays_a_number(visit):
     readout = mcc.write_readout(mcc.Code(2, 16).mix([0xD800, 10]))
     seen = visit("codec", view="readout", m=16, readout=readout, stage=8)
     assert f"Decoded: 10 and {0xD800}." in seen.words
+
+
+def test_a_scheme_with_no_margin_leads_to_one_that_has(visit):
+    seen = visit("codec", view="loss", scheme="lanes", loss=0)
+    assert "no margin for damage" in seen.words
+    assert "of 128 fragments lost. Decoded" in seen.choose("Use the compact scheme").words
+
+
+def test_a_dot_that_is_partly_lost_says_so(visit):
+    seen = visit("codec", view="loss", loss=0, drop="0-3.0-4.0-4", add="1-2")
+    tips = {dot["ids"]: dot["tip"].partition(": ")[2] for dot in seen.marks("readout")}
+    assert tips["0.3"] == "partly lost. The strings give 2, the readout has 1"
+    assert tips["0.4"] == "lost. The strings give 2, the readout has 0"
+
+
+def test_the_bound_that_rate_cites_is_drawn(visit):
+    lines = {trace.get("name"): trace for trace in visit("codec", view="rate").canvas()["data"]}
+    assert lines["2/3, bound on long h-MC codes"]["y"] == pytest.approx([2 / 3] * 2, abs=1e-3)
 
 
 def test_a_dot_is_lost_by_clicks_and_comes_back(visit):

@@ -61,7 +61,7 @@ def test_the_collision_shown_is_one_and_is_of_the_messages_named(seed):
         return
     if smaller := re.search(r"with m = (\d+)", frame.words[0]):
         code = mcc.LaneCode(code.h, int(smaller[1]))
-    lane = int(re.search(r"of lane (\d+)", frame.words[0])[1])
+    lane = int(re.search(r"from lane (\d+)", frame.words[0])[1])
     named = [int(x) for x in re.findall(r"\[(\d+)\]", frame.words[0])]
     words = [bits_of(drawn(frame, f"path{row}", side)) for side in (0, 1) for row in (0, 1)]
     assert words == [code.encode(x, lane) for x in named]

@@ -23,6 +23,7 @@ from mcc.scenes.codec.decoding import (
     name_messages,
     refusal_words,
 )
+from mcc.schemes import CODE_SCHEMES
 
 Tool = Literal["lose", "move", "add"]
 Fragments = tuple[Composition, ...]
@@ -86,7 +87,9 @@ def _fates(
     beside = (spot for fragment in whole.counts for spot in _neighbours(fragment))
     fates = dict.fromkeys(beside if tool == "add" else (), "empty")
     fates |= dict.fromkeys(whole.counts, "seen")
-    fates |= dict.fromkeys(lost, "lost")
+    fates |= {
+        at: "lost" if n == whole.counts[at] else "partly lost" for at, n in Counter(lost).items()
+    }
     fates |= dict.fromkeys(false, "added")
     return fates | damage.repair_fates(repair) if repair else fates
 
@@ -143,7 +146,7 @@ def damaged(
     clicks = {at: click for at in spots if (click := done.click(at, tool, at in kept.counts))}
     return still(
         Frame(
-            [damage.fates_picture(whole, fates, clicks, count)],
+            [damage.fates_picture(whole, observed, fates, clicks, count)],
             words,
             table=_reasons(repair) if repair else (),
             invitation=_ASK[tool] if spots else "These dots are too many to click.",
@@ -151,6 +154,17 @@ def damaged(
             note=note,
         )
     )
+
+
+def no_margin(scheme: str) -> Scene:
+    """Lead from a scheme that cannot repair to those that can."""
+    choices = [
+        Choice(f"Use the {name} scheme", change(scheme=name))
+        for name, each in CODE_SCHEMES.items()
+        if each.repairs
+    ]
+    words = f"The {scheme} scheme has no margin for damage: with one fragment lost, it refuses."
+    return still(Frame([], [words], choices=choices))
 
 
 def success_rate(code: Code, errors: Errors, added: int) -> Scene:

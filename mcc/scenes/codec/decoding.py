@@ -200,11 +200,12 @@ def allowance_choices(error: MCCError) -> list[Choice]:
 def refusal_words(error: MCCError) -> list[str]:
     if not allowance_choices(error):
         return [literal(error)]
-    most = f"at most {error.suggested_errors}" if error.suggested_errors else "none"
-    return [literal(cause_of(error)), f"It decodes if {most} of the fragments can be false."]
+    allowed = error.suggested_errors
+    false = plural(allowed, "false fragment") if allowed else "no false fragment"
+    return [literal(cause_of(error)), f"Told to allow for {false}, the decoder does answer."]
 
 
-def _repaired(opening: Frame, decoding: Decoding) -> Frame:
+def _repaired(opening: Frame, observed: Readout, decoding: Decoding) -> Frame:
     """Show what was done to a damaged readout, in place of the dots that were given."""
     words = (
         "**Readout.** It is damaged, so the decoder first restored "
@@ -217,7 +218,7 @@ def _repaired(opening: Frame, decoding: Decoding) -> Frame:
     alt = "The fragments that were seen, restored and discarded."
     return replace(
         opening,
-        pictures=[damage.fates_picture(decoding.readout, fates, {}, alt)],
+        pictures=[damage.fates_picture(decoding.readout, observed, fates, {}, alt)],
         words=[f"{words}."],
         note="Repair is beyond the paper. The later stages use the repaired readout.",
     )
@@ -234,7 +235,7 @@ def from_readout(code: Code, observed: Readout, errors: Errors) -> Scene:
         return sequence([refused], "Stage", "stage")
     *stages, last = _stages(code, decoding, 1, as_characters=True)
     if decoding.readout != observed:
-        stages[0] = _repaired(stages[0], decoding)
+        stages[0] = _repaired(stages[0], observed, decoding)
     return sequence([*stages, replace(last, note=literal(decoding.basis))], "Stage", "stage")
 
 

@@ -7,9 +7,11 @@ from mcc.figures.lanes import collision_pictures, lanes_picture
 from mcc.lanes.code import LaneCode
 from mcc.lanes.collisions import collision_in_a_lane
 from mcc.model.compositions import Readout
+from mcc.player.markup import term
 from mcc.player.scene import Choice, Frame, Scene, go
 from mcc.scenes.codec.decoding import name_messages
 
+H_MC = term("h-MC", "h-multicomposition: no two sets of up to h codewords have the same readout")
 _BEYOND = "Beyond the paper, and an easier problem: whoever fills the tube picks the lanes."
 #: In longer paths one swap of tails cannot be made out.
 _MOST_SWAP_BITS = 8
@@ -22,9 +24,9 @@ def why_no_h_mc_code(code: LaneCode) -> Frame | None:
         return None
     here = "Here" if shown == code else f"Here, with m = {shown.m} to keep the picture small,"
     words = [
-        f"In an h-MC code *any* {code.h} codewords may meet. {here} two of lane {found.lane} do: "
-        f"{name_messages(found.pair)}. At the ring they can swap tails, which gives "
-        f"{name_messages(found.other)} with the same dots.",
+        f"In an {H_MC} code *any* {code.h} codewords may be mixed. {here} two from lane "
+        f"{found.lane} are: {name_messages(found.pair)}. At the ring they can swap tails, "
+        f"which gives {name_messages(found.other)} with the same dots.",
         "So a mixture may hold only one codeword of each lane. The paper's longer codewords pay "
         "for doing without that rule.",
     ]

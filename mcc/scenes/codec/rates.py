@@ -12,7 +12,7 @@ from mcc.lanes.code import LaneCode
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, change, sequence
 from mcc.scenes.codec.decoding import name_messages
-from mcc.scenes.codec.lanes import why_no_h_mc_code
+from mcc.scenes.codec.lanes import H_MC, why_no_h_mc_code
 from mcc.schemes import CODE_SCHEMES, code_for
 
 #: Greedy codes up to these m are built in a moment, so they can be shown unasked.
@@ -40,15 +40,21 @@ def to_scale(codes: Sequence[MixtureCode], messages: tuple[int, ...]) -> Frame:
     return Frame([rates.chains_to_scale(chains, captions)], table=table)
 
 
-def _rate_words(h: int) -> list[str]:
+def _rate_words(h: int, others: Sequence[MixtureCode]) -> list[str]:
     opening = "The *rate* is message bits per codeword bit. The paper's code tends to "
-    lanes = inked("Lanes", rates.SCHEME_COLOURS[LaneCode.scheme])
+    greedy, lanes = (
+        inked(name.title(), rates.SCHEME_COLOURS[name]) for name in ("greedy", "lanes")
+    )
     if h == 1:
         return [f"{opening}1, which no code can pass. {lanes} tend to 1 as well."]
+    bound = rate_bounds(h).upper
+    passes = any(isinstance(code, GreedyCode) and code.rate > float(bound) for code in others)
     return [
         f"{opening}1/{h}. That is the limit of its construction, not of all codes.",
-        f"{lanes} tend to 1, but solve an easier problem: one codeword from each lane. The bound "
-        f"of {rate_bounds(h).upper} on long h-MC codes does not apply.",
+        f"In an {H_MC} code any {h} codewords may be mixed, and long ones cannot pass {bound}."
+        + f" {greedy} codes pass it only by being short." * passes,
+        f"{lanes} tend to 1, but solve an easier problem, so that bound does not apply: a mixture "
+        "takes one codeword from each lane.",
     ]
 
 
@@ -61,7 +67,8 @@ def compared(h: int, m: int, wanted: bool) -> Scene:
     others = [*(GreedyCode(h, size) for size in greedy), *(LaneCode(h, size) for size in lanes)]
     chart = rates.rate_chart(h, h * m, others)
     messages = tuple(dict.fromkeys(x % 2**m for x in (77, 200)))[:h]
-    note = f"All but the first are beyond the paper. {NO_PROOF}"
+    beyond = "All but the first are beyond the paper."
+    note = f"{beyond} {NO_PROOF}"
     chains = replace(
         to_scale([*codes_of(h, m, has_greedy), LaneCode(h, m)], messages),
         choices=[Choice("Add the greedy code", change(greedy=1))] * (exists and not has_greedy),
@@ -74,7 +81,7 @@ def compared(h: int, m: int, wanted: bool) -> Scene:
     easier = why_no_h_mc_code(LaneCode(h, m))
     return sequence(
         [
-            replace(chains, pictures=[chart], words=_rate_words(h)),
+            replace(chains, pictures=[chart], words=_rate_words(h, others), note=beyond),
             replace(chains, words=[f"{name_messages(messages)} as chains, to scale.", why]),
             *([replace(easier, key="", title="Why lanes are not an h-MC code")] if easier else []),
         ],
