@@ -7,6 +7,7 @@ result the same on every machine. Libraries' layouts rest on BLAS or on sines, a
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import product
 from random import Random
 from typing import NamedTuple
 
@@ -24,6 +25,10 @@ _EDGE = 4096.0
 _STARTS = 8
 _ROUNDS = 60
 _SPREADING_ROUNDS = 25
+#: How far a node keeps from a line that is not its own, and from another node.
+_LINE_ROOM, _NODE_ROOM = 0.055, 0.12
+_NUDGES = np.array(sorted(product(range(-3, 4), repeat=2), key=lambda v: v[0] ** 2 + v[1] ** 2))
+_NUDGE_SIZES = 0.035, 0.025, 0.015, 0.008
 
 
 class Box(NamedTuple):
@@ -62,7 +67,7 @@ def lay_out(distances: Distances) -> tuple[Point, ...]:
         points = _filling((corners[:, :, None] * _CUBE_AXES[: corners.shape[1]]).sum(axis=1))
     else:
         tries = (_filling(layout) for layout in _spread(_least_stress(apart)))
-        points = max(tries, key=lambda layout: _merit(layout, apart))
+        points = _cleared(max(tries, key=lambda layout: _merit(layout, apart)), apart)
     return tuple((x, y) for x, y in points.tolist())
 
 
@@ -112,12 +117,41 @@ def _filling(points: _Array) -> _Array:
     return filled
 
 
+def _misses(points: _Array, starts: _Array, ends: _Array) -> _Array:
+    """Return the distances from points to lines, which are broadcast against each other."""
+    (x, y), (along_x, along_y) = (np.moveaxis(each - starts, -1, 0) for each in (points, ends))
+    squares = np.maximum(1e-9, along_x * along_x + along_y * along_y)
+    shares = np.clip((x * along_x + y * along_y) / squares, 0, 1)
+    x, y = x - shares * along_x, y - shares * along_y
+    misses: _Array = np.sqrt(x * x + y * y)
+    return misses
+
+
+def _crowding(distances: _Array, room: float) -> _Array:
+    """Return what it costs each try, along the first axis, to come closer than `room`."""
+    lacking = np.rint(100 * np.maximum(0, 1 - distances / room))
+    costs: _Array = (lacking * lacking).reshape(len(distances), -1).sum(axis=1)
+    return costs
+
+
 def _merit(points: _Array, apart: _Array) -> float:
     """Prefer short edges that keep clear of other nodes: one behind a node reads as two edges."""
-    first, second = np.nonzero(np.triu(apart == 1))
-    along, to_nodes = (points[second] - points[first])[:, None], points - points[first][:, None]
-    squares = np.maximum(1e-9, (along * along).sum(axis=2))
-    shares = np.clip((to_nodes * along).sum(axis=2) / squares, 0, 1)
-    misses = to_nodes - shares[..., None] * along
-    grazes = int(((misses * misses).sum(axis=2) < 0.001).sum()) - 2 * len(first)
-    return -float(np.rint(1000 * np.sqrt(squares)).sum()) - 250 * grazes
+    starts, ends = (points[nodes][:, None] for nodes in np.nonzero(np.triu(apart == 1)))
+    grazes = int((_misses(points, starts, ends) < _LINE_ROOM / 2).sum()) - 2 * len(starts)
+    return -float(np.rint(1000 * _misses(ends, starts, starts)).sum()) - 250 * grazes
+
+
+def _cleared(points: _Array, apart: _Array) -> _Array:
+    """Nudge one node at a time off other nodes' edges, and its own edges off other nodes."""
+    points, edges = points.copy(), np.argwhere(np.triu(apart == 1))
+    for size, node in product(_NUDGE_SIZES, range(len(points))):
+        tries = np.clip(points[node] + size * _NUDGES, 0, 1)[:, None]
+        others, foreign = points[apart[node] > 0], points[edges[(edges != node).all(axis=1)]]
+        own_ends = points[apart[node] == 1][:, None]
+        costs = (
+            _crowding(_misses(tries, foreign[:, 0], foreign[:, 1]), _LINE_ROOM)
+            + _crowding(_misses(others, tries[:, None], own_ends), _LINE_ROOM)
+            + 20 * _crowding(_misses(tries, others, others), _NODE_ROOM)
+        )
+        points[node] = tries[costs.argmin(), 0]
+    return points

@@ -44,3 +44,12 @@ def test_each_island_has_its_own_shore():
         for box in marks_of(layers["islands"])
     ]
     assert inside == [[True, False], [False, True]]
+
+
+def test_no_line_runs_behind_a_node_of_a_sparse_map():
+    found, _, points = drawn("110100 101010 011001", "full")
+    for a, b in found.edges:
+        (x, y), (far_x, far_y) = points[a], points[b]
+        along = [(x + (far_x - x) * t / 50, y + (far_y - y) * t / 50) for t in range(51)]
+        others = (point for node, point in enumerate(points) if node not in (a, b))
+        assert min(dist(spot, point) for point in others for spot in along) > 0.04
