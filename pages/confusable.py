@@ -1,3 +1,4 @@
+from contextlib import suppress
 from functools import partial
 from itertools import islice
 
@@ -42,8 +43,8 @@ class S(Settings):
     other = Strings("Second mixture", listed(FIRST_CASE.second))
     kind = inputs.kind_setting("prefix")
     readout = PastedReadout("Readout: a table of zeros, ones, count, or a list like 0, 01, 0²1", "")
-    reveal = Flag("Solution", False, follows=(given, readout, kind))
-    at = Matching("Shown", "", r"[01]+(\.[01]+)*", "0110.1001", follows=(strings, *reveal.follows))
+    reveal = Flag("Solution", False, follows=(given, strings, readout, kind))
+    at = Matching("Shown", "", r"[01]+(\.[01]+)*", "0110.1001", follows=reveal.follows)
     page = position(*at.follows, at)
     mixture = position(*page.follows)
     generated = OneOf("Generated", "", {"": "No", **CAUSES}, follows=(strings, other, kind))
@@ -111,20 +112,22 @@ def from_strings(view: View) -> Staged:
 
 
 def from_readout(view: View) -> Staged:
-    kind = view[S.kind]
-    field = S.readout.starting_as(mcc.write_readout(mcc.readout(FIRST_CASE.first, kind), "text"))
+    kind, own = view[S.kind], FIRST_CASE.first
+    with suppress(mcc.MCCError):
+        own = inputs.strings(view, S.strings)
+    view.notes.clear()  # they are about strings that are out of view, and could give them away
+    field = S.readout.starting_as(mcc.write_readout(mcc.readout(own, kind), "text"))
     more = inputs.controls(view, S.given, field, S.kind)
     observed = inputs.readout(view, field, kind, settings.MOST_BITS)
     strings = observed.string_count()
     at_most("For this page, the number of strings", strings, 2 * settings.MOST_STRINGS)
-    if kind == "prefix" and all(count % 2 == 0 for count in observed.levels()[-1].values()):
-        view.notes.append(
-            f"This has two readings: the prefixes of {plural(strings, 'string')}, shown here, "
-            f"or perhaps the prefixes and suffixes of {strings // 2}. Choose under Readout."
-        )
-    if not view[S.reveal]:
-        return stage(view, reconstruction.unsolved, observed, "Which strings leave these dots?")
     counted = remembered(view, "readout counts", census.of_readout, observed)
+    hint = census.other_verdict(counted)
+    if counted.counts and not counted.counts.mixtures:
+        return stage(view, reconstruction.impossible, observed, hint)
+    if not view[S.reveal]:
+        question = "Which strings leave these dots?"
+        return stage(view, reconstruction.unsolved, observed, question, hint)
     with more:
         offer_list(counted)
     return stage(view, explorer.explore, counted, shown_mixture(view, observed))
@@ -164,6 +167,8 @@ def migrate(link: dict[str, str]) -> dict[str, str]:
         case "generate":
             return link | {"view": "compare", "generated": cause}
         case "readout":
+            if "readout" not in link:
+                link.pop("strings", None)  # the dots were then the paper's, whatever the strings
             revealed = {"reveal": "1"} if "page" in link else {}
             return link | revealed | {"view": "map", "given": "readout"}
     return link

@@ -4,7 +4,7 @@ A place on the map is a group: a mixture in any order and, for a full readout, u
 """
 
 from collections import deque
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import chain, islice
 
@@ -64,6 +64,8 @@ class Map:
 
     groups: tuple[Mixture, ...]
     neighbours: tuple[tuple[int, ...], ...]
+    #: For each, how many more are one move away but not among them.
+    unseen: tuple[int, ...]
 
     @property
     def edges(self) -> list[tuple[int, int]]:
@@ -91,10 +93,11 @@ class Map:
         return found
 
 
-def _joined(near: Mapping[Mixture, Iterable[Mixture]]) -> Map:
+def _joined(near: Mapping[Mixture, Collection[Mixture]]) -> Map:
     index = {group: number for number, group in enumerate(near)}
     neighbours = (sorted(index[g] for g in others if g in index) for others in near.values())
-    return Map(tuple(near), tuple(map(tuple, neighbours)))
+    unseen = (sum(group not in index for group in others) for others in near.values())
+    return Map(tuple(near), tuple(map(tuple, neighbours)), tuple(unseen))
 
 
 def whole_map(observed: Readout) -> Map:
@@ -113,7 +116,7 @@ def neighbourhood(centre: Mixture, kind: Kind, most: int, beyond: Iterable[Mixtu
 
     If its island has fewer, the map goes on from groups in `beyond`.
     """
-    near: dict[Mixture, Iterable[Mixture]] = {}
+    near: dict[Mixture, Collection[Mixture]] = {}
     for seed in chain([group_of(centre, kind)], beyond):
         pending = deque([seed])
         while pending and len(near) < most:

@@ -7,11 +7,12 @@ only (w, p), and are paired in the middle.
 """
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import TypeVar
 
 from mcc.errors import LimitError
 from mcc.limits import Budget
-from mcc.model.compositions import Readout, check_readout
+from mcc.model.compositions import Composition, Readout, check_readout
 
 #: (ones in the whole string, ones so far). The first is 0 for prefix readouts, where it is unknown.
 Cell = tuple[int, int]
@@ -103,6 +104,19 @@ class Strands:
     def can_join(self, one: Cell, other: Cell) -> bool:
         """Tell whether two finished halves, with the middle bit if n is odd, make a string."""
         return one[0] == other[0] and 0 <= one[0] - one[1] - other[1] <= self.n % 2
+
+
+def first_break(observed: Readout) -> list[Composition]:
+    """Return the shortest fragments that paths cannot reach as often as the readout has them.
+
+    These are the ones that no shorter fragment leads to or, failing that, all of their length.
+    """
+    levels = observed.levels()
+    for length, (before, after) in enumerate(pairwise(levels[1:]), 2):
+        if _movers(before, after, +1) is None:
+            stranded = [ones for ones in after if ones not in before and ones - 1 not in before]
+            return [(length - ones, ones) for ones in sorted(stranded or after)]
+    return []
 
 
 def check_branches(count: int) -> None:

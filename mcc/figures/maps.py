@@ -1,6 +1,7 @@
 """The map of a readout: a node for each group, a line for each move, and islands apart."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from mcc.confusability.maps import Map, has_repeat, without_repeat
 from mcc.figures import style
@@ -15,6 +16,8 @@ _DISTINCT, _SOME_REPEAT, _ALL_REPEAT = "distinct", "can repeat a string", "repea
 _LOOKS = {_DISTINCT: ("circle", 1), _SOME_REPEAT: ("diamond", 1), _ALL_REPEAT: ("diamond", 0)}
 OWN_INK = style.VIOLET
 _SHORE = 0.09
+#: Longer strings need more of the width for their paths.
+_LONGEST_SHORT = 16
 
 
 def link_of(node: int) -> str:
@@ -57,8 +60,10 @@ class MapPictures:
         tips: Sequence[str],
         actions: Sequence[Action],
         mine: int | None,
+        title: str = "",
     ) -> None:
         self._map = found
+        self._routes = {} if mine is None else found.routes(mine)
         self._points, boxes = _place(found)
         self._size = 34 if len(found.groups) <= 10 else 26 if len(found.groups) <= 24 else 22
         names = [_look_of(group, kind) for group in found.groups]
@@ -78,7 +83,7 @@ class MapPictures:
             link=list(map(link_of, range(len(names)))),
             action=actions,
         )
-        key = [marks.key("shown", style.GOLD, shape="ring", fill=0.12)]
+        key = [marks.key("shown", style.TEXT, shape="ring", fill=0)]
         if mine is not None:
             key.append(marks.key("yours", OWN_INK, shape="circle"))
         key += [
@@ -91,7 +96,9 @@ class MapPictures:
             f"A map of {len(names)} {'groups' if kind == 'full' else 'mixtures'}. "
             f"Lines, each a move: {len(found.edges)}. Islands: {len(boxes)}."
         )
-        self._sheet = marks.sheet(layers, (-0.04, 1.04), (-0.04, 1.04), alt, key=key, share=0.8)
+        share = 0.8 if len(found.groups[0][0]) <= _LONGEST_SHORT else 0.55
+        sides = -0.04, 1.04
+        self._sheet = marks.sheet(layers, sides, sides, alt, title=title, key=key, share=share)
 
     @staticmethod
     def _islands(boxes: Sequence[Box]) -> list[Layer]:
@@ -107,11 +114,14 @@ class MapPictures:
         return marks.line(name, x, y, ink, shape="segments", stroke=width)
 
     def at(self, node: int) -> Picture:
+        """Mark a node, its moves, and a shortest route to it from the visitor's own."""
         exits = [(node, other) for other in self._map.neighbours[node]]
+        route = list(pairwise(self._routes.get(node, ())))
         x, y = self._points[node]
-        here = marks.dots(
-            "here", [x], [y], style.GOLD, shape="ring", size=self._size + 19, fill=0.12, stroke=4
-        )
+        look: marks.Look = {"shape": "ring", "size": self._size + 17, "fill": 0, "stroke": 3.5}
         return self._sheet.plus(
-            self._lines(f"exits{node}", exits, style.GOLD, 3), self._nodes, here
+            self._lines(f"exits{node}", exits, style.GOLD, 2.5),
+            self._lines(f"route{node}", route, OWN_INK, 6),
+            self._nodes,
+            marks.dots("here", [x], [y], style.TEXT, **look),
         )

@@ -49,7 +49,7 @@ def test_the_keyboard_reaches_a_node_and_both_mixtures_are_saved_as_one_figure(p
     page.get_by_role("figure").first.locator("[tabindex='0']").focus()
     for key in ("Tab", "ArrowRight", "Enter"):
         page.keyboard.press(key)
-    shows(page, "Mixture 2, ")
+    shows(page, "Mixture 2: ")
     button(page, "Compare with mine").click()
     shows(page, "(shown): confusable")
     page.get_by_text("Save figure").click()
@@ -61,7 +61,7 @@ def test_a_node_takes_a_tap(phone):
     go(phone, CUBE)
     node(phone, OPPOSITE).scroll_into_view_if_needed()
     phone.touchscreen.tap(*centre(node(phone, OPPOSITE)))
-    shows(phone, "3 swaps from yours")
+    shows(phone, "3 moves from yours")
 
 
 def test_the_list_and_the_map_can_be_taken_away(page, new_page, browser, tmp_path):
@@ -75,6 +75,6 @@ def test_the_list_and_the_map_can_be_taken_away(page, new_page, browser, tmp_pat
     offline = new_page(browser.new_context(viewport=PROJECTOR, offline=True))
     go(offline, file.as_uri())
     click(offline, marks(offline, "rings").first)
-    expect(offline.locator(".mcc")).to_contain_text("1 swap from yours")
+    expect(offline.locator(".mcc")).to_contain_text("1 move from yours")
     click(offline, marks(offline, "groups").nth(16))
     expect(offline.locator(".mcc")).to_contain_text("Group 17")

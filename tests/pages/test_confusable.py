@@ -34,7 +34,7 @@ def test_a_neighbourhood_follows_the_visitor(visit):
     seen = visit("confusable", strings=ZIGZAGS)
     assert f" = {2**99:,} mixtures" in seen.words
     assert {"text": "99", "tag": "sup"} in seen.frame["words"][0]
-    assert "one swap leads from here to 99 mixtures" in seen.words
+    assert [node["label"] for node in seen.marks("groups", 1)] == ["+76"] + ["+98"] * 23
     assert seen.app.get("download_button")[0].label == "The first 5,000 mixtures as CSV"
     far = seen.tap("rings", x=198).strings()
     assert far == ["01" * 99 + "10", "10" * 99 + "01"]
@@ -90,7 +90,7 @@ def test_the_papers_example(visit):
         ({"view": "compare"}, "Swap the tails of strings 1 and 2 after bit 4"),
         ({"view": "compare", "strings": "01", "other": "011"}, "3: only the second has 0¹1²."),
         ({"view": "compare", "strings": "01 10", "other": "10 01"}, "the same mixture"),
-        ({"view": "readout", "readout": "0, 1, 01, 01"}, "two readings"),
+        ({"view": "readout", "readout": "0, 1, 01, 01"}, "the prefixes and suffixes of 1 string"),
         ({"view": "generate", "cause": "self-swap"}, "at each end"),
     ],
 )
@@ -118,3 +118,22 @@ def test_neither_a_place_nor_a_download_gives_a_puzzle_away(visit):
     assert "Show the solution" in seen.choices
     assert not seen.app.get("download_button")
     assert not seen.open("confusable", given="readout", at=".".join(PAIR)).marks("chain")
+
+
+def test_a_readout_starts_as_that_of_the_typed_strings(visit):
+    seen = visit("confusable", strings="0011, 1111").set("given", "readout")
+    assert "0011" not in seen.text
+    assert seen.choose("Show the solution").strings() == ["0011", "1111"]
+
+
+def test_a_readout_that_no_mixture_has_is_ringed_where_it_breaks(visit):
+    seen = visit("confusable", given="readout", readout="1,0,01,01,1^3,0^21,0^21^2,0^21^2")
+    assert "No mixture has this prefix readout" in seen.words
+    assert ("suffixes of" in seen.text, seen.places("only here")) == (False, {(3, 3)})
+
+
+def test_a_middle_is_ringed_at_both_its_ends(visit):
+    seen = visit("confusable", strings="01001101", kind="full")
+    assert (seen.places("rings"), "swap tails" in seen.words) == ({(2, 0), (6, 0)}, False)
+    assert seen.tap("rings", x=6).strings() == ["01110001"]
+    assert seen.places("new bits") == {(at + 0.5, 0) for at in range(2, 6)}

@@ -9,10 +9,10 @@ import pytest
 
 import mcc
 from mcc.model.strings import random_string
-from mcc.scenes.confusable import census, comparison, explorer
+from mcc.scenes.confusable import census, comparison, explorer, reconstruction
 from mcc.scenes.confusable.opening import opening_puzzle
 from tests.confusability import brute_maps
-from tests.oracles import naive_counts, naive_readout
+from tests.oracles import mixtures_by_readout, naive_counts, naive_readout
 from tests.scene_checks import as_sent, check_scene, layers_of, marks_of, text_of, texts_of
 
 ISLANDS = ("000101", "001011", "010111"), ("000111", "001001", "011011")
@@ -67,9 +67,17 @@ def check_other_verdict(words, mine, kind):
 def check_why_alone(words, mine, kind):
     bundle = (*mine, *(s[::-1] for s in mine if kind == "full"))
     can_swap = len(brute_maps.one_move_from(bundle, "prefix")) > 1
-    assert ("at a cross" in words) == can_swap
+    assert ("in a red square" in words) == can_swap
     assert bool(re.search("o two paths rejoin|no other to swap", words)) != can_swap
     assert ("same backwards" in words) == (kind == "full" and all(s == s[::-1] for s in mine))
+
+
+def check_reasons(words, shown, kind):
+    if kind == "full":
+        middles = (brute_maps.one_move_from((s,), kind) - {(s,), (s[::-1],)} for s in shown)
+        assert ("its middle" in words) == any(middles)
+        weights = {string.count("1") for string in shown}
+        assert "equally many ones" not in words or len(weights) < len(shown)
 
 
 @both_kinds
@@ -90,9 +98,12 @@ def test_the_explorer(kind):
             words, shown, own = words_of(scene, frame), drawn(scene, frame), groups[key]
             assert ("It repeats a string" in words) == (len(set(shown)) < len(shown))
             assert ("no chain of moves" in words) == (own not in far)
-            moves = re.search(r"(\d+) swaps? from yours", words)
+            moves = re.search(r"(\d+) moves? from yours", words)
             assert (int(moves[1]) if moves else 0) == far.get(own, 0)
             assert {groups[other] for other in frame.get("near", ())} == near[own]
+            if len(near) > 1:
+                assert len(marks(scene, frame, f"route{frame['place']}", 1)) == 2 * far.get(own, 0)
+                check_reasons(words, shown, kind)
             rings = marks(scene, frame, "rings")
             assert len({(ring["x"], ring["y"]) for ring in rings}) == len(rings)
             assert bool(rings) == bool(near[own])
@@ -117,6 +128,35 @@ def test_a_readout_opens_on_distinct_strings():
     assert (
         len(set(as_sent(explorer.explore(census.of_readout(observed)))["steps"][0].split("."))) == 3
     )
+
+
+@both_kinds
+def test_what_is_said_of_any_dots(kind):
+    rng, n, k = Random(kind), 4, 2 if kind == "prefix" else 1
+    real = {
+        each: {naive_readout(m[0], each) for m in mixtures_by_readout(count, n, each)}
+        for each, count in (("prefix", 2), ("full", 1))
+    }
+    for _ in range(80):
+        counts = naive_counts([random_string(n, rng) for _ in range(k)], kind)
+        length, moved = rng.randint(1, n - 1), rng.random() < 0.7
+        if moved:
+            counts -= Counter([rng.choice([f for f in counts if sum(f) == length])])
+            counts[length - (ones := rng.randint(0, length)), ones] += 1
+        observed, dots = mcc.Readout.from_counts(counts, kind), frozenset(counts.items())
+        counted = census.of_readout(observed)
+        assert bool(counted.counts.mixtures) == (dots in real[kind])
+        assert bool(census.other_verdict(counted)) == (kind == "prefix" and dots in real["full"])
+        if dots not in real[kind]:
+            scene = as_sent(reconstruction.impossible(observed, ""))
+            words = words_of(scene, scene["frames"]["1"])
+            assert ("never pair off" in words) == (dots in real["prefix"])
+            if said := re.search(r"at length (\d)", words):
+                for reach in (int(said[1]), int(said[1]) + 1):
+                    start = {item for item in dots if sum(item[0]) <= reach}
+                    assert any(start <= whole for whole in real["prefix"]) == (
+                        reach == int(said[1])
+                    )
 
 
 def fragments_in(text):

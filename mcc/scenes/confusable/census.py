@@ -1,5 +1,6 @@
 """How many mixtures share a readout, and the sentences that say so."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from mcc.confusability.counting import Counts, count_mixtures
@@ -19,7 +20,7 @@ class Census:
 
     observed: Readout
     counts: Counts | None
-    #: The visitor's strings if they gave any, and the counts for their other kind of readout.
+    #: The visitor's strings if they gave any, and the counts under the other kind of readout.
     mine: Mixture | None = None
     otherwise: Counts | None = None
 
@@ -42,10 +43,12 @@ def of_strings(mine: Mixture, kind: Kind) -> Census:
 
 
 def of_readout(observed: Readout) -> Census:
-    counts = _counted(observed)
-    if counts and not counts.mixtures:
-        raise MCCError(f"No mixture has this {observed.kind} readout.")
-    return Census(observed, counts)
+    """Count the mixtures, and for prefixes also those that the dots fit with suffixes."""
+    otherwise = None
+    if observed.kind == "prefix":
+        with suppress(MCCError):
+            otherwise = count_mixtures(Readout.from_counts(observed.counts, "full"))
+    return Census(observed, _counted(observed), None, otherwise)
 
 
 def _power(count: int) -> str:
@@ -71,9 +74,12 @@ def counts_words(census: Census) -> str:
 
 
 def other_verdict(census: Census) -> str:
-    """Say what the other kind of readout makes of the visitor's strings."""
+    """Say what the other kind of readout makes of the visitor's strings or dots."""
     if census.mine is None:
-        return ""
+        if not (census.otherwise and census.otherwise.mixtures):
+            return ""
+        strings = plural(census.observed.string_count() // 2, "string")
+        return f"These dots fit the prefixes and suffixes of {strings}: choose With suffixes."
     opening, counts = READ_BY[OTHER_KIND[census.observed.kind]], census.otherwise
     if counts is None:
         return f"{opening}, counting would take too long."

@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from mcc.confusability.explanation import explain, first_difference
 from mcc.confusability.maps import has_repeat
-from mcc.confusability.moves import Move, TailSwap, with_reversals
+from mcc.confusability.moves import Move, Reversal, TailSwap, with_reversals
 from mcc.confusability.shortening import fewest_moves
 from mcc.errors import plural
 from mcc.figures import paths, style
@@ -85,6 +85,8 @@ class _Comparison:
     def _chain(self, moves: Sequence[Move]) -> list[Frame]:
         goal, shown = self._picture(self._second, _TITLES[1]), moves[: self._most_moves]
         stages = accumulate(shown, lambda mixture, move: move.apply(mixture), initial=self._first)
+        turns = sum(isinstance(move, Reversal) and not move.keep for move in moves)
+        note = f"Reversals of a whole string, which the map does not count: {turns}." * bool(turns)
         frames = []
         for done, mixture in enumerate(stages):
             picture = self._picture(mixture, _after(done, "move"))
@@ -97,7 +99,7 @@ class _Comparison:
                     f"Move {done + 1} of {len(moves):,}, on the way to the second: {moves[done]}."
                 )
                 picture = picture.plus(move_rings(mixture, [moves[done]], [go(done + 2)]))
-            frames.append(self._frame([picture, goal], words))
+            frames.append(self._frame([picture, goal], words, note=note))
         return frames
 
     def _path_swaps(self, swaps: Sequence[TailSwap]) -> list[Frame]:

@@ -15,16 +15,20 @@ from mcc.player.marks import Action, Layer, Picture
 from mcc.player.markup import inked, listing, literal
 
 
-def point_of(move: Crossing, mixture: Mixture) -> tuple[int, int] | None:
-    """Return where a move happens. A plain reversal happens nowhere."""
-    index, at = (move.index, move.keep) if isinstance(move, Reversal) else (move.first, move.at)
-    return (at, net_height(mixture[index][:at])) if at else None
+def points_of(move: Crossing, mixture: Mixture) -> list[tuple[int, int]]:
+    """Return where a move happens: nowhere for a plain reversal, at both ends of a middle."""
+    if isinstance(move, Reversal):
+        string = mixture[move.index]
+        lengths = [move.keep, len(string) - move.keep] if move.keep else []
+    else:
+        string, lengths = mixture[move.first], [move.at]
+    return [(length, net_height(string[:length])) for length in lengths]
 
 
 def move_rings(mixture: Mixture, moves: Sequence[Crossing], actions: Sequence[Action]) -> Layer:
-    points = {i: point for i, move in enumerate(moves) if (point := point_of(move, mixture))}
-    tips, clicks = [str(moves[i]) for i in points], [actions[i] for i in points]
-    return paths.rings("rings", list(points.values()), tips, clicks)
+    ringed = [(point, i) for i, move in enumerate(moves) for point in points_of(move, mixture)]
+    tips, clicks = [str(moves[i]) for _, i in ringed], [actions[i] for _, i in ringed]
+    return paths.rings("rings", [point for point, _ in ringed], tips, clicks)
 
 
 def credit(mixture: Mixture) -> str:

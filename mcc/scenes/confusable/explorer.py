@@ -15,11 +15,11 @@ from mcc.figures.maps import OWN_INK, MapPictures, link_of
 from mcc.model.compositions import Readout
 from mcc.model.strings import Mixture
 from mcc.player import marks
-from mcc.player.marks import Action, Layer
+from mcc.player.marks import Action, Layer, Picture
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, change, go, walk
 from mcc.scenes.confusable.census import Census, counts_words, other_verdict
-from mcc.scenes.confusable.confusion import credit, move_rings, point_of
+from mcc.scenes.confusable.confusion import credit, points_of
 from mcc.scenes.wording import named
 
 #: Up to this many groups, the map is whole.
@@ -33,6 +33,10 @@ _RING_BITS = 100_000
 _NEAR_BITS = 10_000
 _SPARE_BITS = 2_400
 _MOST_SPARE = 64
+_MOST_NAMED = 64
+_MOST_IN_TITLE = 10**9
+_SHADE = 0.35
+_POOLED = "Prefixes and suffixes are pooled without labels, so a string can be reversed."
 
 
 def key_of(mixture: Mixture) -> str:
@@ -92,10 +96,6 @@ class _Explorer:
     def _node(self, mixture: Mixture) -> int | None:
         return self._nodes.get(group_of(mixture, self._kind))
 
-    def _exits(self, mixture: Mixture) -> set[Mixture]:
-        reached = {group_of(each, self._kind) for each in self._moves[mixture].values()}
-        return reached - {group_of(mixture, self._kind)}
-
     def _hold(self, mixture: Mixture) -> None:
         turns = [Reversal(index) for index, bits in enumerate(mixture) if bits != bits[::-1]]
         moves = [*maps.crossings(mixture, self._kind), *(turns if self._kind == "full" else ())]
@@ -129,10 +129,14 @@ class _Explorer:
         pictures = MapPictures(
             self._map,
             self._kind,
-            [str(node + 1) * self._is_whole for node in range(len(firsts))],
+            [
+                str(node + 1) if self._is_whole else f"+{unseen}" * bool(unseen)
+                for node, unseen in enumerate(self._map.unseen)
+            ],
             [", ".join(map(style.short, mixture)) for mixture in firsts],
             [walk(node, key_of(mixture)) for node, mixture in enumerate(firsts)],
             self._mine,
+            "" if self._is_whole else f"The nearest {len(firsts)}; +n lie beyond",
         )
         return Scene([[self._frame(mixture, pictures) for mixture in self._moves]])
 
@@ -146,13 +150,13 @@ class _Explorer:
 
     def _frame(self, mixture: Mixture, pictures: MapPictures) -> Frame:
         node, is_alone = self._nodes[group_of(mixture, self._kind)], len(self._firsts) == 1
-        rings = self._rings(mixture, node)
-        drawn = paths.mixture_picture(mixture, self._observed)
-        why = "" if is_alone else self._why_several()
+        rings, drawn = self._rings(mixture, node), self._paths(mixture)
+        why = "" if is_alone else self._why_several(mixture)
         if is_alone and self._census.counts:
             why = self._why_alone(mixture)
-            drawn = drawn.plus(_dead_ends(mixture)) if self._kind == "full" else drawn
-        click = f"Click {'a ring, or ' * bool(rings['x'])}a place on the map." * (not is_alone)
+            drawn = drawn.over(_dead_ends(mixture)) if self._kind == "full" else drawn
+        is_opening = mixture == self._start and not is_alone
+        click = f"Click {'a ring, or ' * bool(rings['x'])}a place on the map." * is_opening
         # Of the frames of each neighbour, those that a move gives exactly come first.
         exact = [m for m in self._moves[mixture].values() if m in self._moves]
         near = [*exact, *map(self._firsts.__getitem__, self._map.neighbours[node])]
@@ -165,39 +169,54 @@ class _Explorer:
             ask=click * self._is_whole,
             invitation=click * (not self._is_whole),
             choices=list(self._choices(mixture)),
-            note=" ".join(filter(None, self._notes(mixture, rings))),
+            note=" ".join(filter(None, self._notes(mixture, rings, is_opening))),
             place=str(node),
             near=list(dict.fromkeys(key_of(m) for m in near if self._node(m) != node)),
             link={} if is_unasked else {"at": key_of(mixture)},
         )
 
+    def _paths(self, mixture: Mixture) -> Picture:
+        """Head the paths with the count, which on a phone stands far below, and shade new bits."""
+        mine, total = self._census.mine, self._census.counts and self._census.counts.mixtures
+        title = f"1 of {total:,} mixtures" if total and 1 < total < _MOST_IN_TITLE else ""
+        key = [marks.key("suffixes", style.GREY, dash="dash")] if self._kind == "full" else []
+        if not mine or total == 1 or not paths.chain_rows(mixture):
+            return paths.mixture_picture(mixture, self._observed, title=title, key=key)
+        key.append(marks.key("new bit", OWN_INK, shape="square", fill=_SHADE))
+        drawn = paths.mixture_picture(mixture, self._observed, title=title, key=key)
+        return drawn.over(_new_bits(mine, mixture))
+
     def _rings(self, mixture: Mixture, node: int) -> Layer:
         """Ring each dot at which a move leads to another group, and link it to that node."""
         ringed: dict[tuple[int, int], tuple[Crossing, Mixture, int | None]] = {}
         for move, reached in self._moves[mixture].items():
-            point = point_of(move, mixture)
-            is_free = point and point not in ringed and len(ringed) < self._most_rings
-            if point and is_free and (there := self._node(reached)) != node:
-                ringed[point] = move, reached, there
-        moves = [move for move, _, _ in ringed.values()]
-        actions = [self._leading_to(reached) for _, reached, _ in ringed.values()]
-        links = [None if there is None else link_of(there) for _, _, there in ringed.values()]
-        return move_rings(mixture, moves, actions) | {"link": links, "fit": 1.7}
+            free = [point for point in points_of(move, mixture) if point not in ringed]
+            if free and len(ringed) < self._most_rings and (there := self._node(reached)) != node:
+                ringed |= dict.fromkeys(free, (move, reached, there))
+        points = list(ringed)[: self._most_rings]
+        made = [ringed[point] for point in points]
+        tips = [str(move) for move, _, _ in made]
+        actions = [self._leading_to(reached) for _, reached, _ in made]
+        links = [None if there is None else link_of(there) for _, _, there in made]
+        return paths.rings("rings", points, tips, actions) | {"link": links, "fit": 1.7}
 
     def _standing(self, mixture: Mixture, node: int) -> str:
         """Name the mixture in view, and say how far it is from the visitor's."""
         mine, is_numbered = self._census.mine, self._is_whole and len(self._firsts) > 1
         name = f"{self._noun.capitalize()} {node + 1}" if is_numbered else "Shown"
         yours = inked("yours", OWN_INK) if len(self._firsts) > 1 else "yours"
+        said = [f"{name}: {named(mixture, _MOST_NAMED // len(mixture))}."]
         if mine and sorted(mixture) == sorted(mine):
-            name += f", {yours}"
+            said.append(f"This is {yours}.")
         elif node == self._mine:
-            name += f", {yours} but for reversal"
+            said.append(f"This is {yours}, but for reversal.")
         elif mine and self._is_whole and node not in self._from_mine:
-            name += f", which no chain of moves links to {yours}"
+            said.append(f"From {yours}, no chain of moves leads here.")
         elif node in self._from_mine and (self._is_whole or self._mine == 0):
-            name += f", {plural(len(self._from_mine[node]) - 1, 'swap')} from {yours}"
-        return f"{name}: {named(mixture)}." + " It repeats a string." * has_repeat(mixture)
+            moves = plural(len(self._from_mine[node]) - 1, "move")
+            aside = ", not counting whole reversals" * (self._kind == "full")
+            said.append(f"This is {moves} from {yours}{aside}.")
+        return " ".join(said) + " It repeats a string." * has_repeat(mixture)
 
     def _why_alone(self, mixture: Mixture) -> str:
         if self._kind == "prefix" and len(mixture) == 1:
@@ -207,39 +226,37 @@ class _Explorer:
         reversing = (
             "Each string reads the same backwards."
             if all(bits == bits[::-1] for bits in mixture)
-            else "Reversing a string trades its prefixes for its suffixes, so no dot moves."
+            else _POOLED
         )
         if meeting_points(with_reversals(mixture)):
             return (
-                f"{reversing} No other strings fit: paths can swap tails at a cross, but then they "
-                "no longer pair off as strings and their reversals."
+                f"{reversing} No other strings fit: paths can swap tails in a red square, but "
+                "then they no longer pair off as strings and their reversals."
             )
         return f"{reversing} No other strings fit: no two paths rejoin and then part again."
 
-    def _why_several(self) -> str:
-        why = "Paths that meet can swap tails, and no dot moves."
-        if self._kind == "full":
-            why = (
-                "No dot moves if a string is reversed, or if two paths with equally many ones "
-                "meet and swap tails."
-            )
+    def _why_several(self, mixture: Mixture) -> str:
+        """Give the reason for each kind of move that this mixture has."""
+        kinds = {type(move) for move in self._moves[mixture] if points_of(move, mixture)}
+        if self._kind == "prefix":
+            return "Paths that meet can swap tails, and no dot moves."
+        why = [_POOLED]
+        if Reversal in kinds:
+            why.append("So can its middle, if the two ends have one composition.")
+        if kinds - {Reversal}:
+            why.append("Two with equally many ones can swap tails where they meet.")
         if self._is_whole and (islands := len(self._map.islands)) > 1:
-            why += f" No such move joins the **{islands} islands**."
-            why += " Compare across them to see why they share the dots." * bool(self._census.mine)
-        return why
+            why.append(f"No move joins the **{islands} islands**.")
+            why += ["Compare across them to see why they share the dots."] * bool(self._census.mine)
+        return " ".join(why)
 
-    def _notes(self, mixture: Mixture, rings: Layer) -> Iterator[str]:
+    def _notes(self, mixture: Mixture, rings: Layer, is_opening: bool) -> Iterator[str]:
         yield other_verdict(self._census)
-        if any(self._map.neighbours):
-            yield "On the map, a line is one swap."
-        exits = len(self._exits(mixture))
-        if not self._is_whole and len(self._firsts) > 1:
-            yield f"Only a neighbourhood of {len(self._firsts)} is drawn."
-            yield f"In all, one swap leads from here to {plural(exits, self._noun)}."
+        if is_opening:
+            yield "A line on the map is one move." * any(self._map.neighbours)
+            yield "Keys: Tab, arrows, Enter."
         if len(rings["x"]) == self._most_rings:
             yield f"At most {self._most_rings} rings are drawn."
-        elif len(rings["x"]) < exits:
-            yield "Where swaps share a dot, its ring makes the first."
         yield credit(mixture)
 
     def _choices(self, mixture: Mixture) -> Iterator[Choice]:
@@ -258,8 +275,17 @@ class _Explorer:
 
 
 def _dead_ends(mixture: Mixture) -> Layer:
-    """Cross the dots at which the strings and their reversals could swap tails."""
+    """Frame the dots at which the strings and their reversals could swap tails."""
     bundle = with_reversals(mixture)
-    points = sorted({point for swap in meeting_points(bundle) if (point := point_of(swap, bundle))})
+    points = sorted({point for swap in meeting_points(bundle) for point in points_of(swap, bundle)})
     x, y = [x for x, _ in points], [y for _, y in points]
-    return marks.dots("dead ends", x, y, style.FAULT, shape="cross", size=30, fit=1.5, stroke=3)
+    look: marks.Look = {"shape": "square", "size": 38, "fit": 1.5, "fill": 0.15, "stroke": 3}
+    return marks.dots("dead ends", x, y, style.FAULT, **look)
+
+
+def _new_bits(mine: Mixture, mixture: Mixture) -> Layer:
+    """Shade the beads that differ from those typed in the same row."""
+    rows = enumerate(zip(mine, mixture, strict=True))
+    new = [(at, row) for row, (old, bits) in rows for at, bit in enumerate(bits) if bit != old[at]]
+    x, y, ids = [at + 0.5 for at, _ in new], [row for _, row in new], list(map(str, new))
+    return marks.boxes("new bits", x, y, 1, OWN_INK, ids=ids, band=True, fill=_SHADE, stroke=0)

@@ -7,12 +7,15 @@ from mcc.confusability.examples import PAPER_PAIR, find_partner
 from mcc.confusability.explanation import first_difference
 from mcc.confusability.listing import reconstruct
 from mcc.confusability.moves import meeting_points
+from mcc.confusability.strands import first_break
 from mcc.figures import paths, style
+from mcc.formats.notation import name_of
 from mcc.model.compositions import Readout, readout
 from mcc.model.paths import net_height
 from mcc.model.strings import Mixture
 from mcc.player import marks
 from mcc.player.marks import Action, Picture
+from mcc.player.markup import inked, listing
 from mcc.player.scene import Choice, Frame, Scene, change, sequence, still, yes_or_no
 from mcc.scenes.compositions import readout_words
 from mcc.scenes.confusable.confusion import difference_pictures, difference_words
@@ -106,8 +109,23 @@ def paper_example() -> Scene:
     return sequence(frames)
 
 
-def unsolved(observed: Readout, ask: str) -> Scene:
+def unsolved(observed: Readout, ask: str, hint: str = "") -> Scene:
     """A readout alone, so that it can be set as a puzzle."""
     reveal = Choice("Show the solution", change(reveal=1), main=True)
     picture = paths.readout_picture(observed)
-    return still(Frame([picture], ask=ask, choices=[reveal], note=readout_words(observed)))
+    return still(Frame([picture], [hint], ask=ask, choices=[reveal], note=readout_words(observed)))
+
+
+def impossible(observed: Readout, hint: str) -> Scene:
+    """A readout that no mixture has, ringed where its paths give out."""
+    if broken := first_break(observed):
+        names = inked(listing(map(name_of, broken)), style.FAULT)
+        why = (
+            f"A path gains one bit a step, and from the dots at length {sum(broken[0]) - 1} "
+            f"the paths cannot reach {names} as often as listed."
+        )
+    else:
+        why = "Paths can cover the dots, but never pair off as strings and their reversals."
+    picture = paths.readout_picture(observed).plus(paths.fault_rings(broken))
+    words = [f"**No mixture has this {observed.kind} readout.** {why}", hint]
+    return still(Frame([picture], words, note=readout_words(observed)))
