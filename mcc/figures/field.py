@@ -59,20 +59,23 @@ def flipping_picture(a: int, b: int, m: int, with_xor: bool) -> Picture:
     first, second = to_bits(a, m), to_bits(b, m)
     flipped = [first, complement(second)]
     before, after = digit_sum([first, second]), digit_sum(flipped)
-    xor = _Row(digit_sum([first, second], mod2=True), f"odd: {a} ⊕ {b} = {a ^ b}", style.GREEN)
     rows = [
         _Row(first, str(a), style.BLUE),
         _Row(second, str(b), style.ORANGE),
         _Row(before, "sum before", style.TEXT, ruled=True),
-        xor if with_xor else _Row("", "", style.TEXT),
         _Row(first, "kept", style.BLUE),
         _Row(flipped[1], "flipped", style.ORANGE),
         _Row(after, "sum now", style.TEXT, ruled=True),
     ]
+    odd = digit_sum(flipped, mod2=True)
+    rescued = [
+        _Row(odd, "1 where odd", style.GREEN),
+        _Row(complement(odd), f"flip back: {a} ⊕ {b}", style.GREEN),
+    ]
     ones = [at for at, digit in enumerate(after) if digit == "1"]
-    stripes = marks.boxes("ones", ones, [-3] * len(ones), 1, style.GOLD, h=7, fill=0.13, stroke=0)
+    stripes = marks.boxes("ones", ones, [-2.5] * len(ones), 1, style.GOLD, h=6, fill=0.2, stroke=0)
     alt = f"Flipping {second} turns the sum {before} into {after}."
-    return _columns(rows, m, len(rows), alt).over(stripes)
+    return _columns(rows + rescued * with_xor, m, len(rows + rescued), alt).over(stripes)
 
 
 def working_picture(worked: LongProduct, results: int | None = None, height: int = 0) -> Picture:
@@ -120,8 +123,11 @@ def times_picture(table: Table, cells: Layer, **margins: Unpack[Margins]) -> Pic
 
 
 def row_picture(table: Table, row: int, ink: str, title: str) -> Picture:
+    """Light one row of a times table. In a faulty row, ring each product that vanishes."""
     cells = grid("products", table, lambda at, _: ink if at == row else None)
-    return times_picture(table, cells, title=title)
+    zeros = [at for at, value in enumerate(table[row]) if at and not value and ink == style.FAULT]
+    rings = marks.dots("zeros", zeros, [-row] * len(zeros), ink, shape="ring", size=58, fit=1.5)
+    return times_picture(table, cells, title=title).plus(rings | {"stroke": 4, "fill": 0})
 
 
 class TimesTable:

@@ -5,14 +5,14 @@ from itertools import accumulate, groupby, pairwise
 
 from mcc.codec.algebra import Decoding
 from mcc.codec.code import Code
-from mcc.codec.wrapping import Scheme
+from mcc.codec.wrapping import Part, Scheme
 from mcc.figures import paths, style
 from mcc.figures.algebra import POWERS
 from mcc.figures.plan import bit_cells
 from mcc.figures.sums import digit_row, row_label
 from mcc.model.paths import heights
 from mcc.player import marks
-from mcc.player.marks import Picture
+from mcc.player.marks import Layer, Picture, Spec
 
 
 def strings_picture(code: Code, messages: Sequence[int]) -> Picture:
@@ -33,10 +33,34 @@ def strings_picture(code: Code, messages: Sequence[int]) -> Picture:
     return marks.sheet(layers, (-0.1, 2 * m + 0.6), (1.7 - 3 * len(messages), 1.9), alt)
 
 
+def _sizes(scheme: Scheme) -> dict[Part, int]:
+    return {part: len(list(run)) for part, run in groupby(scheme.parts)}
+
+
+def _parts(scheme: Scheme, row: int) -> tuple[Layer, list[Spec]]:
+    """Return a box over each part of a codeword, with its length, and the key to their colours."""
+    sizes = _sizes(scheme)
+    boxes = marks.boxes(
+        "parts",
+        ((start + stop) / 2 for start, stop in pairwise([0, *accumulate(sizes.values())])),
+        [row] * len(sizes),
+        list(sizes.values()),
+        [style.PART_COLOURS[part] for part in sizes],
+        band=True,
+        h=0.85,
+        fill=0.2,
+        label=list(map(str, sizes.values())),
+        font=24,
+    )
+    return boxes, [marks.key(style.PART_NAMES[part], style.PART_COLOURS[part]) for part in sizes]
+
+
 def codewords_picture(code: Code, messages: Sequence[int]) -> Picture:
     words = [code.encode(message) for message in messages]
     alt = f"The codewords of {' and '.join(map(str, messages))}, as Dyck paths."
-    axes = paths.plane(code.N, (max(heights(word)) for word in words), alt, rows=len(words))
+    levels = (max(heights(word)) for word in words)
+    parts, key = _parts(code.wrapping, len(words))
+    axes = paths.plane(code.N, levels, alt, rows=len(words) + 1, key=key).plus(parts)
     for row, (message, word) in enumerate(zip(messages, words, strict=True)):
         ink = style.colour(row)
         axes = axes.plus(
@@ -47,7 +71,7 @@ def codewords_picture(code: Code, messages: Sequence[int]) -> Picture:
 
 def worst_case_picture(word: str, scheme: Scheme) -> Picture:
     """Draw a codeword part by part, between the lowest and the highest that any could go."""
-    sizes = {part: len(list(run)) for part, run in groupby(scheme.parts)}
+    sizes, (parts, key) = _sizes(scheme), _parts(scheme, 0)
     lead, flags, blocks, end = cuts = list(accumulate(sizes.values()))
     stray, levels = scheme.path_band[1], heights(word)
     inks = [style.PART_COLOURS[part] for part in sizes]
@@ -68,31 +92,19 @@ def worst_case_picture(word: str, scheme: Scheme) -> Picture:
             dy=-16,
             font=22,
         ),
-        marks.boxes(
-            "parts",
-            ((start + stop) / 2 for start, stop in spans),
-            [0] * len(spans),
-            list(sizes.values()),
-            inks,
-            band=True,
-            h=0.85,
-            fill=0.2,
-            label=list(map(str, sizes.values())),
-            font=24,
-        ),
+        parts,
         *(
             marks.line(part, range(start, stop + 1), levels[start : stop + 1], ink, stroke=5)
             for part, (start, stop), ink in zip(sizes, spans, inks, strict=True)
         ),
     ]
-    key = [marks.key(style.PART_NAMES[part], ink) for part, ink in zip(sizes, inks, strict=True)]
     alt = f"The codeword {word}, between the heights {low[-1]} and {high[-1]}."
     return paths.plane(end, [high[-1] + 1], alt, rows=1, key=key).plus(*layers)
 
 
 def sum_picture(code: Code, found: Decoding) -> Picture:
     """Draw the sum with a row for each part, above the prefixes that it is read from."""
-    runs = [(part, len(list(run))) for part, run in groupby(code.wrapping.parts)]
+    runs = _sizes(code.wrapping).items()
     pitch = code.N / max(size for _, size in runs)
     digits = digit_row(
         "sum",

@@ -11,6 +11,7 @@ from mcc.figures import balancing, machine, paths, plan, style
 from mcc.lesson.screens import concluded, offering
 from mcc.model.paths import heights
 from mcc.model.strings import random_string
+from mcc.player import marks
 from mcc.player.marks import Picture
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Trip, go, reply, visit
@@ -103,6 +104,7 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
             [rule, situation(step)] if done == 1 else [situation(step)],
             key=key,
             ask="Keep it, or flip it?",
+            note="In a tie, zero counts as upwards." if done == 2 else "",
             choices=_calls(step, then),
             next=then,
         )
@@ -110,6 +112,10 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
             zip(wrapped.steps[1:], keys, keys[1:], strict=False), 1
         )
     ]
+    block_ends = (
+        marks.line(f"end{level}", (0, CODE.n), [level] * 2, style.GREEN, dash="dash", stroke=2)
+        for level in scheme.block_end_band
+    )
     words = [
         f"The string is now *balanced*. Each block ends within {scheme.block_end_band[1]} of "
         "zero, and can stray only half a block further on the way. So no path leaves the green "
@@ -119,7 +125,7 @@ def _keep_or_flip(wrapped: Wrapped) -> Screen:
         "Flip the blocks that stray from zero",
         *frames,
         Frame(
-            [pictures.after(scheme.t)],
+            [pictures.after(scheme.t).plus(*block_ends)],
             words,
             key=keys[-1],
         ),

@@ -93,7 +93,10 @@ def _solved(found: Decoding, key: str) -> Screen:
     quadratic, (total, cubes) = (*found.locator, 0)[:3], found.power_sums
     cubed = int(CODE.bh_string(total)[CODE.m :], 2)
     lines = [IDENTITY, Equation(f"{total}³ = {cubed}", str(cubes), f"ab × {total}")]
-    product = f"ab × {total} = {cubed} ⊕ {cubes} = {cubed ^ cubes}", f"ab = {quadratic[-1]}"
+    product = (
+        f"ab × {total} = {cubed} ⊕ {cubes} = {cubed ^ cubes}",
+        f"ab = {cubed ^ cubes} ÷ {total} = {quadratic[-1]}",
+    )
     halves = Frame(
         [algebra.solving_picture(found.unwrapped.source, lines, product)],
         [f"Its halves give the product, and so the quadratic **{polynomial(quadratic)}**."],
@@ -104,6 +107,7 @@ def _solved(found: Decoding, key: str) -> Screen:
         [tables.tries_picture(tried, polynomial_values(quadratic, tried, CODE.m), CODE.m)],
         [f"Just two give zero. Decoded: **{name_messages(found.messages)}**."],
         key=f"{key}-decoded",
+        note="Large fields have faster ways than trying.",
     )
     return screen("Solve", *in_turn([(halves, "Try every x"), (zeros, "")]))
 

@@ -22,7 +22,7 @@ _LOWER, _UPPER = inked("blue", style.colour(0)), inked("orange", style.colour(1)
 def _written() -> Screen:
     words = [
         "Give each chain a band of heights, its *lane*, and allow only strings that stay inside. "
-        "Two paths may touch, but they never cross.",
+        "Paths may still touch, but a swap would put a tail in the wrong lane.",
         f"Each lane here has a path for every number from 0 to {2**_LANES.m - 1}.",
     ]
     picture = lanes_picture(_LANES, _MESSAGES, "written")
@@ -42,7 +42,7 @@ def _sorted() -> Screen:
             [lanes_picture(_LANES, _MESSAGES, "read")],
             [
                 f"The lower is always {_LOWER}'s. So sort the dots by height, and join them.",
-                "Both strings are back, and we even know which was first.",
+                "Both strings are back, each in its lane.",
             ],
             key="lanes-sorted",
         ),
@@ -57,10 +57,10 @@ def _catch() -> Screen:
     collision = collision_in_a_lane(_LANES)
     assert collision is not None
     words = [
-        "Two strings of one lane can still swap tails, as at the ring. So whoever fills the tube "
-        "must take just one from each lane.",
-        "The paper solves a harder problem: *any* two of its strings may meet. It pays with "
-        f"{CODE.N} beads a chain, where lanes need {_LANES.N}.",
+        "Here both strings are from one lane, and they can swap tails. So whoever fills the "
+        "tube must take just one from each lane.",
+        "The paper solves a harder problem: *any* two of its strings may share a tube. For the "
+        f"same numbers it pays with {CODE.N} beads a chain, where lanes need {_LANES.N}.",
     ]
     lab = visit("codec", scheme="lanes", messages=", ".join(map(str, _MESSAGES)))
     frame = Frame(collision_pictures(_LANES, collision), words, key="lanes-catch")

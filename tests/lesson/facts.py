@@ -172,8 +172,8 @@ FACTS = {
     r"There, (\d) × (\d) and \1 × (\d) are": whole(
         lambda a, x, y: times(a, x, 0b1001) == times(a, y, 0b1001)
     ),
-    rf"^{BITS} is {BITS} × {BITS}, so": lambda *bits: (
-        int(bits[0], 2) == times(int(bits[1], 2), int(bits[2], 2), 1 << 8) == 0b1001
+    rf"(\d) × (\d) works out as {BITS}": lambda a, b, bits: (
+        times(int(a), int(b), 1 << 8) == int(bits, 2) == 0b1001
     ),
     rf"prime, {BITS} has no factors": lambda modulus: (
         modulus == "1011"

@@ -33,7 +33,7 @@ def test_the_readers_own_numbers_are_solved_line_by_line(a, b):
     assert shown["half names"] == [f"a ⊕ b = {total}", f"a³ ⊕ b³ = {cubes}"]
     assert shown["found"] == [
         f"ab × {total} = {cube(total, 0x11B)} ⊕ {cubes} = {times(both, total, 0x11B)}",
-        f"ab = {both}",
+        f"ab = {times(both, total, 0x11B)} ÷ {total} = {both}",
     ]
     assert labels(frame("machine-decoded", (a, b)))["roots"] == [f"x = {a}", f"x = {b}"]
 

@@ -32,7 +32,8 @@ def only_xor() -> Screen:
         Frame(
             [field.flipping_picture(*_ADDED, M, True)],
             [
-                "We cannot tell `0` from `2`, only odd from even. That is XOR, written ⊕.",
+                "We cannot tell `0` from `2`. Only odd or even can be flipped back, and that is "
+                "the XOR, written ⊕.",
                 "To square a message, we need a multiplication that goes with it.",
             ],
         ),
@@ -147,8 +148,8 @@ def why_this_modulus(table: Table) -> Screen:
         Frame(
             [field.row_picture(each, _FACTOR, ink, title) for each, title, ink in tables],
             [
-                f"{other} is `{_FACTOR:b}` × `{bad[_FACTOR].index(0, 1):b}`, so that product "
-                f"becomes zero, and the row repeats. Like a prime, {MODULUS} has no factors.",
+                f"{_FACTOR} × {bad[_FACTOR].index(0, 1)} works out as {other}. If that counts as zero, "
+                f"the row repeats. Like a prime, {MODULUS} has no factors.",
                 "With it, school algebra works, with ⊕ for + and −. Such a system is a *field*.",
             ],
         ),

@@ -50,7 +50,7 @@ def squares(table: Table) -> Screen:
                 "Each box is the XOR of two strings."
             ],
             key="squares",
-            ask="Click a twin of the gold box, equal in both halves.",
+            ask="Click a twin of the gold box: one with the same six bits.",
             next="squares-answer",
         ),
         Frame(

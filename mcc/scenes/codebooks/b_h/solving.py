@@ -95,8 +95,8 @@ def product(table: Table) -> Screen:
         Frame(
             [dividing((), wanted)],
             [
-                f"**ab = {wanted}**, and no other number fits. The messages differ, so a ⊕ b is "
-                "never zero, and we can always divide."
+                f"**ab = {wanted}**, and no other number fits. We mix only different messages, so "
+                "a ⊕ b is never zero, and we can always divide."
             ],
             key="product-answer",
         ),
