@@ -1,9 +1,9 @@
 """The paper's count on one length: where to cut, and its steps as cards to vote on."""
 
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from fractions import Fraction
 
-from mcc.bounds.recursion import RecursionStep
+from mcc.errors import plural
 from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.counting import HEAD, TAIL
@@ -14,19 +14,25 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _OF_A_FULL_PICTURE = ("label", "action", "tip", "link")
 
 
-def cut_picture(n: int, cut: int, head_bits: int) -> Picture:
-    """Draw a cut chain above bars as long as the exponents of its counts."""
+def raised(exponent: int) -> str:
+    return str(exponent).translate(_RAISED)
+
+
+def cut_picture(n: int, cut: int, head_bits: int, piece: int = 0) -> Picture:
+    """Draw a cut chain, perhaps joined from pieces, above bars as long as its counts' exponents."""
     counts = {"tails": n - cut, "heads": head_bits, "pairs of heads": 2 * head_bits}
     levels, inks = (5.1, 3, 0.9), (TAIL, HEAD, HEAD)
     limit = max(counts.values())
+    middles = [start + piece / 2 for start in range(0, n, piece)] if piece else []
     layers = [
+        marks.boxes("pieces", middles, [7.9] * len(middles), piece, style.TEXT, h=1.05, fill=0.04),
         marks.dots(
             "beads",
             (at + 0.5 for at in range(n)),
             [7.9] * n,
             [HEAD] * cut + [TAIL] * (n - cut),
             size=34,
-            fit=0.92,
+            fit=0.8,
             fill=0.3,
         ),
         marks.texts(
@@ -51,7 +57,7 @@ def cut_picture(n: int, cut: int, head_bits: int) -> Picture:
             "count names",
             [0] * 3,
             (level + 0.9 for level in levels),
-            (f"2{str(bits).translate(_RAISED)} {name}" for name, bits in counts.items()),
+            (f"2{raised(bits)} {name}" for name, bits in counts.items()),
             inks,
             anchor="start",
             font=26,
@@ -78,38 +84,30 @@ def suffix_picture(string: str, cut: int) -> Picture:
     return marks.sheet(layers, (-0.7, n + 0.3), (-2.5, 2.5), f"{string}: {', '.join(names)}.")
 
 
-def rounds_picture(rounds: Sequence[RecursionStep]) -> Picture:
-    """Draw the paper's loop, above a line on which each round's limit leads to the next."""
-    limits = [float(step.bound) for step in rounds]
-    stages = "a limit on the best code", "fewer heads, once joined", "count again: a lower limit"
-    levels = 9.2, 7.6, 6
-    layers = [
-        marks.boxes("stages", [0.575] * 3, levels, 0.15, [style.GOLD, HEAD, style.GOLD], h=1)
-        | {"fill": 0.15, "label": list(stages), "font": 26},
-        marks.texts("down", [0.575] * 2, (8.4, 6.8), "↓↓", font=24),
-        marks.line("back", (0.65, 0.675, 0.675, 0.655), (6, 6, 9.2, 9.2), style.TEXT, stroke=2.5),
-        marks.text("back tip", 0.655, 9.2, "◀", font=20),
-        marks.line("half", [0.5] * 2, (0, 3.4), style.GOLD, stroke=5),
-        marks.text("half name", 0.5, 3.9, "1/2", style.GOLD, font=26),
-        marks.dots("limits", limits, [0.5] * len(limits), style.TEXT, size=12),
-        marks.texts("limit names", limits[:3], [2.6] * 3, (str(s.bound) for s in rounds[:3]))
-        | {"font": 26},
-    ]
-    along = [step / 12 for step in range(13)]
-    layers += [
-        marks.line(
-            f"hop{number}",
-            (start + t * (stop - start) for t in along),
-            (0.5 + 60 * (start - stop) * t * (1 - t) for t in along),
-            style.GREY,
-            stroke=3,
-            delay=0.15 * number,
-        )
-        for number, (start, stop) in enumerate(pairwise(limits))
-    ]
-    axis = style.axis("the limit claimed", range=[0.485, 0.685], showgrid=False)
-    alt = f"Round after round, the limit falls from {rounds[0].bound} towards 1/2."
-    return marks.picture(layers, axis, marks.hidden_axis(0, 10), alt)
+def rounds_picture(rates: Sequence[Fraction]) -> Picture:
+    """Draw the best cut for heads of each rate, in the fewest whole beads, and its limit."""
+    layers = [marks.line("middle", [0.5] * 2, (0.6 - len(rates), 0.6), style.GOLD, stroke=2)]
+    for row, rate in enumerate(rates):
+        head, bits = rate.denominator, rate.numerator
+        tail, share = 2 * bits, head / (head + 2 * bits)
+        held, limit = f"{head} × {rate} = {plural(bits, 'bit')}", f"{tail}/{head + tail}"
+        layers += [
+            marks.boxes(
+                f"round{row}",
+                (share / 2, (1 + share) / 2),
+                [-row] * 2,
+                (share, 1 - share),
+                [HEAD, TAIL],
+                h=0.42,
+                fill=0.2,
+                label=[f"head: {head}", f"tail: 2 × {bits} = {tail}"],
+                font=24,
+            ),
+            marks.text(f"held{row}", 0, 0.4 - row, held, HEAD, anchor="start", font=24, fit=0.47),
+            marks.text(f"limit{row}", 1, 0.4 - row, f"limit: {limit}", anchor="end", font=24),
+        ]
+    alt = f"With heads of rate {', '.join(map(str, rates))}, the best cut nears the middle."
+    return marks.sheet(layers, (-0.01, 1.01), (0.6 - len(rates), 0.65), alt)
 
 
 def _miniature(name: str, picture: Picture, left: float, bottom: float) -> list[Layer]:

@@ -7,10 +7,12 @@ from mcc.bounds.drawing import BEADS, Ends, on_course
 from mcc.codebooks.checking import Collision
 from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
+from mcc.figures.cutting import raised
 from mcc.figures.deletion import rival_marks
 from mcc.model.paths import heights
 from mcc.player import marks
-from mcc.player.marks import Layer, Picture
+from mcc.player.marks import Action, Layer, Picture
+from mcc.player.scene import reply
 
 STRINGS, COLLISIONS = style.BLUE, style.FAULT
 _COLUMNS = (0, 1, 2.35, 3.35)
@@ -118,6 +120,10 @@ def _finer(ways: Mapping[tuple[int, int], Ends]) -> Layer:
     return marks.boxes("finer", x, y, 0.19, inks, h=0.19, fill=fills, stroke=0, delay=0.3)
 
 
+def _compared(alike: bool) -> Action:
+    return reply(f"That row and column leave {'the same' if alike else 'different'} dots.")
+
+
 def ways_picture(ends: Ends, beads_shown: int) -> Picture:
     """Draw one pair's next steps against the other's, and light those that leave the same dots.
 
@@ -138,6 +144,7 @@ def ways_picture(ends: Ends, beads_shown: int) -> Picture:
             stroke=[2.5 if spot in ways else 0.5 for spot in spots],
             label=[names.get(spot, "") if beads_shown == 1 else "" for spot in spots],
             font=24,
+            action=None if ways else [_compared(spot in on_course(ends)) for spot in spots],
         ),
         marks.texts("sides", [-1.05] * 2, (1.25, 0.75), ("other pair →", "one pair ↓"))
         | {"fit": 1.15, "font": 20},
@@ -195,7 +202,11 @@ def draggable_growth(strings: float, kept: tuple[int, int], span: tuple[float, f
 
     low, high = span
     x = [low + (high - low) * step / 12 for step in range(13)]
-    values, inks, floor = [strings, colliding(strings)], [STRINGS, COLLISIONS], colliding(low) - 0.1
+    values, inks, floor = (
+        [strings, colliding(strings)],
+        [STRINGS, COLLISIONS],
+        colliding(low) - 0.18,
+    )
     layers = [
         marks.line("strings", span, span, STRINGS, stroke=5),
         marks.line("collisions", x, map(colliding, x), COLLISIONS, stroke=5),
@@ -214,15 +225,11 @@ def draggable_growth(strings: float, kept: tuple[int, int], span: tuple[float, f
     return marks.picture(layers, *axes, alt, key=key, left=70)
 
 
-def _rounded(count: float) -> str:
-    return f"{count:.3g}" if count < 100 else f"{count:,.0f}"
-
-
 def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
     """Draw, at rate 1/2, the share of the strings that collisions of this growth can cost."""
     layers = []
     for row, n in enumerate(lengths):
-        share = (growth / 2) ** (n // 2)
+        share, power = (growth / 2) ** (n // 2), raised(n // 2)
         layers += [
             marks.boxes(
                 f"losses{n}",
@@ -239,7 +246,7 @@ def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
                 f"length{n}",
                 0,
                 0.42 - row,
-                f"{n} beads: drop {_rounded(growth ** (n // 2))} of {2 ** (n // 2):,}",
+                f"{n} beads: {growth}{power} of 2{power}, or {share:.0%}",
                 anchor="start",
                 font=24,
                 fit=0.92,
@@ -247,7 +254,7 @@ def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
             ),
         ]
     key = [
-        marks.key("collisions, at most", COLLISIONS, shape="square", fill=0.7),
+        marks.key("dropped, at most", COLLISIONS, shape="square", fill=0.7),
         marks.key("kept", STRINGS, shape="square", fill=0.2),
     ]
     alt = "The longer the strings, the smaller the share that has to be dropped."
@@ -257,17 +264,18 @@ def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
 def lifted_picture(strings: Sequence[str], lead: int, lifted: bool) -> Picture:
     """Draw long strings as they were tossed, or between a lead and a closing twice as long."""
     n, walks = len(strings[0]), list(map(heights, strings))
+    kept = {row: walk for row, walk in enumerate(walks) if max(map(abs, walk)) < lead}
     shift, end = lead * lifted, n + 3 * lead
     layers = [
         marks.line(
             f"tossed{row}",
             range(shift, shift + n + 1),
             (shift + height for height in walk),
-            STRINGS,
-            stroke=1.5,
-            opacity=0.7,
+            STRINGS if row in kept else COLLISIONS,
+            stroke=1.5 if row in kept else 2.5,
+            opacity=0.8,
         )
-        for row, walk in enumerate(walks)
+        for row, walk in (kept if lifted else dict(enumerate(walks))).items()
     ]
     band = marks.boxes(
         "band", [shift + n / 2], [shift], n, STRINGS, h=2 * lead, fill=0.07, stroke=0
@@ -277,13 +285,13 @@ def lifted_picture(strings: Sequence[str], lead: int, lifted: bool) -> Picture:
         inks = style.PART_COLOURS["lead"], style.PART_COLOURS["tail"]
         key += [marks.key("lead", inks[0]), marks.key("closing", inks[1])]
         layers.append(marks.line("lead", (0, lead), (0, lead), inks[0], stroke=4, delay=0.5))
-        for row, walk in enumerate(walks):
+        for row, walk in kept.items():
             ones = (lead - walk[-1]) // 2
             x, top = (lead + n, lead + n + ones, end), lead + walk[-1] + ones
             layers.append(
                 marks.line(f"closing{row}", x, (top - ones, top, 0), inks[1], stroke=1.5, delay=0.5)
             )
-    alt = f"{len(strings)} paths of {n} tosses, all within {lead} of their start."
+    alt = f"{len(strings)} paths of {n} tosses, of which {len(kept)} stay within {lead}."
     return paths.plane(end, (-lead, 2 * lead), alt, key=key).plus(band, *layers)
 
 

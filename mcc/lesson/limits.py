@@ -1,6 +1,5 @@
 """Chapter 9: the paper's claim that no code does better, its false step, and why it is false."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
@@ -17,7 +16,7 @@ from mcc.scenes.screens import Screen, screen
 
 #: Both rounds' best cuts fall between two of this many beads.
 _BEADS = 21
-_ROUNDS = 7
+_ROUNDS = 3
 _FIRST, _SECOND = recursion_steps(2)
 
 
@@ -33,15 +32,18 @@ def _claim() -> Screen:
     )
 
 
-def _cuts(key: str, cuts: Iterable[int], rate: Fraction, before: str, after: str) -> list[Frame]:
-    """Return a frame for each cut, where heads hold `rate` bits a bead. The first has `key`."""
+def _cuts(key: str, cuts: range, rate: Fraction, before: str, after: str) -> list[Frame]:
+    """Return a frame for each cut, where heads hold `rate` bits a bead. The first has `key`.
+
+    Cuts that skip beads are the seams of a joined string.
+    """
     opening, *others = cuts
     keys = {opening: key} | {cut: f"{key}-at-{cut}" for cut in others}
     slider = Slider("Head", [Stop(keys[cut], cut, f"{cut} beads") for cut in keys])
     best = min(keys, key=lambda cut: max(_BEADS - cut, 2 * rate * cut))
     return [
         Frame(
-            [cut_picture(_BEADS, cut, int(rate * cut))],
+            [cut_picture(_BEADS, cut, int(rate * cut), cuts.step * (cuts.step > 1))],
             [argument.COUNT, after if cut == best else before],
             key=own,
             ask="" if cut == best else "Drag the cut to make the limit lowest.",
@@ -55,8 +57,8 @@ def _cuts(key: str, cuts: Iterable[int], rate: Fraction, before: str, after: str
 def _best_cut() -> Screen:
     bits = _FIRST.bound * _BEADS
     before = (
-        f"Take {_BEADS} beads, and allow any strings as {HEADS} and {TAILS}. There are fewer pairs "
-        "than heads × heads. The larger count swamps the other, and sets the limit."
+        f"Take {_BEADS} beads, and allow any strings as {HEADS} and {TAILS}. Count pairs "
+        "generously, as heads × heads. The larger count swamps the other, and sets the limit."
     )
     after = (
         f"About 2^{{{bits}}} codewords at most: {bits} message bits in {_BEADS} beads. At any "
@@ -70,8 +72,9 @@ def _best_cut() -> Screen:
 def _fewer_heads() -> Screen:
     bits = _SECOND.bound * _BEADS
     before = (
-        f"Why join? The {HEADS} are now codewords themselves. By step D, they hold at most "
-        f"{_SECOND.assumed} of a bit a bead."
+        f"Join seven codewords, and cut at a seam. The {HEADS} are joined codewords too, so a "
+        f"code. By step D, they hold at most {_SECOND.assumed} of a bit a bead. Counting all {TAILS} "
+        "is still safe."
     )
     after = f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**."
     frames = _cuts("repeat", range(3, 16, 3), _SECOND.assumed, before, after)
@@ -80,10 +83,12 @@ def _fewer_heads() -> Screen:
 
 def _rounds() -> Screen:
     words = [
-        "Each new limit makes the heads fewer still. Only 1/2 gives itself back, with the cut in "
-        "the middle. That limit is the paper's Theorem 14."
+        "Each row's limit is the next row's rate for heads. The best cut makes the tail twice the "
+        "head's bits, and the limit is the tail's share.",
+        "The rounds close in on 1/2, which gives itself back: Theorem 14.",
     ]
-    frame = Frame([rounds_picture(recursion_steps(_ROUNDS))], words, key="rounds")
+    rates = [*(step.assumed for step in recursion_steps(_ROUNDS)), Fraction(1, 2)]
+    frame = Frame([rounds_picture(rates)], words, key="rounds")
     return argument.paper_step(
         "concatenation", screen("The paper repeats D and E", frame), "balance"
     )

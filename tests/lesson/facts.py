@@ -277,9 +277,10 @@ FACTS = {
     r"(\d+) small squares.* at most (\d) × (\d)": whole(
         lambda red, a, b: red == on_course(2) > a * b >= max(on_course(2, g) for g in (1, 2, 3))
     ),
+    r"together gives (\d), and each apart (\d)": equal(on_course(1), on_course(1, 1)),
     r"(\d+)/256": equal(on_course(2)),
     r"(?:give|Work out|^)\s?(\d+)(?= times| × 28)": equal(2**4),
-    r"(?:256 =|by only|multiplying by) (1\.\d+)(?: and by 2)?": equal(2**4 * on_course(2) / 256),
+    r"(?:256 =|by only) (1\.\d+)": equal(2**4 * on_course(2) / 256),
     r"by g, in place of (\d)": equal(2),
     r"Growing by ([\d.]+), about 2(1\.\d+), adds \2 bits: a rate of (0\.\d+)": exact(
         lambda growth, bits, rate: (

@@ -52,7 +52,7 @@ def test_the_red_rows_of_the_draw_collide_and_what_is_left_is_a_code():
 def test_lifted_tosses_are_dyck_paths_of_one_length():
     layers = {layer["id"]: layer for layer in frame("wander-lifted").pictures[0].layers}
     words = []
-    for row in range(12):
+    for row in (name.removeprefix("tossed") for name in layers if name.startswith("tossed")):
         corners = [
             point
             for name in ("lead", f"tossed{row}", f"closing{row}")
@@ -61,5 +61,5 @@ def test_lifted_tosses_are_dyck_paths_of_one_length():
         runs = [(x - x0, y - y0) for (x0, y0), (x, y) in pairwise(corners)]
         assert all(length == abs(rise) for length, rise in runs)
         words.append("".join("01"[rise > 0] * length for length, rise in runs))
-    assert len(set(map(len, words))) == 1
+    assert list(map(len, words)) == [400 + 120] * 9
     assert all(map(is_strict_dyck, words))

@@ -169,7 +169,7 @@ def test_the_reader_is_warned_at_once_but_not_told_which_step_fails(scene):
     assert "That claim is false" in " ".join(sentences(scene, scene["frames"]["claim"]))
     for frame in scene["frames"].values():
         if start < frame["step"] < vote:
-            assert frame["trail"][0]["text"] == "One is false:"
+            assert frame["trail"][0]["text"] == "Five suspects:"
             assert not re.search("(Lemma 10|[Ss]tep E) is false", " ".join(sentences(scene, frame)))
 
 

@@ -20,7 +20,7 @@ from mcc.figures.counting import (
     tallest_pile,
 )
 from mcc.figures.cutting import suffix_picture
-from mcc.model.paths import net_height
+from mcc.model.paths import heights, net_height
 from mcc.player.markup import inked
 from mcc.player.scene import Choice, Frame, Scene, go
 from mcc.scenes.bounds.pieces import HEADS, JOURNAL, TAILS, cycle_sides, splits
@@ -39,7 +39,7 @@ def _with_trail(frame: Frame, *here: str) -> Frame:
     crumbs = {letter: name in here for name, (letter, _, _) in STEPS.items()}
     return replace(
         frame,
-        trail=[("One is false:", False), *crumbs.items(), ("Vote", not here)],
+        trail=[("Five suspects:", False), *crumbs.items(), ("Vote", not here)],
         trail_to=dict(zip([*crumbs, "Vote"], _FIRST_FRAMES, strict=True)),
     )
 
@@ -146,9 +146,10 @@ def _best_split() -> list[Frame]:
 
 def joining() -> list[Frame]:
     words = [
-        "To go lower, the paper joins every two codewords from one pile of the best code.",
-        "The result, says Lemma 10, is a code with the same rate. So a limit on it limits the best "
-        "code, and with it all others.",
+        "To go lower, the paper joins every two codewords from one pile of a code of the highest "
+        "rate.",
+        "The result, says Lemma 10, is a code with the same rate. So a limit on it limits all "
+        "codes.",
     ]
     return paper_step(
         "concatenation", [Frame([joining_picture(short_pile())], words, key="joining")]
@@ -229,8 +230,10 @@ def first_count() -> list[list[Frame]]:
         "Cut each codeword into a *head* and a *tail*. Pile again, by the ones in the head.",
         ["Again the rate stays. These heads end at one height, so all paths meet at the cut."],
     )
-    meeting = paths.paths_picture(left, "The paths of the pile, which meet at the cut.").plus(
-        paths.rings("cut", [(_CUT, net_height(left[0][:_CUT]))], ["The cut"])
+    levels = (height for string in left for height in heights(string))
+    meeting = paths.plane(_LENGTH, levels, "The paths of the pile, which meet at the cut.").plus(
+        *(paths.path(f"piled {string}", string, style.BLUE, stroke=4) for string in left),
+        paths.rings("cut", [(_CUT, net_height(left[0][:_CUT]))], ["The cut"]),
     )
     by_heads[-1] = replace(by_heads[-1], pictures=[*by_heads[-1].pictures, meeting])
     return [

@@ -24,7 +24,9 @@ _BEADS, _DRAWN = 8, 32
 #: Its collisions share no string, so each can have a row. They are three, where the average draw
 #: has two, so the picture does not flatter.
 _SEED = 39
-_LONG, _WANDERERS = 400, 12
+_LONG, _WANDERERS = 400, 10
+#: One of these ten strays too far, as is usual.
+_WANDERING_SEED = 22
 _ON_COURSE = ("1010", "0101")
 
 
@@ -155,7 +157,7 @@ def two_beads() -> Screen:
     ways, (kept, every) = on_course(TOGETHER), KEPT
     most, fewer = len(ways), len(on_course(APART))
     staying = sum(high == low for high, low in ways.values())
-    hint = "Count the boxes marked together, and those marked apart."
+    hint = f"Each together gives {most}, and each apart {fewer}. Add up all the red boxes."
     frames = asked(
         Frame(
             [tossing.ways_picture(TOGETHER, 1)],
@@ -196,8 +198,8 @@ def race() -> Screen:
         Frame(
             [tossing.growth_picture(2, KEPT)],
             [
-                f"{inked('Strings', STRINGS)} double. The {inked('collisions', COLLISIONS)} to "
-                f"expect, even counted generously, grow by only **{growth}**."
+                f"{inked('Strings', STRINGS)} double. Our ceiling on an average draw's "
+                f"{inked('collisions', COLLISIONS)} grows by only **{growth}**."
             ],
         ),
         "Strings",
@@ -205,10 +207,10 @@ def race() -> Screen:
         {"Strings": "", "Collisions": f"Work out {2**4} × {kept}/{every}."},
     )
     losses = Frame(
-        [tossing.losses_picture((2, 4, 10, 20, 40), growth)],
+        [tossing.losses_picture((10, 20, 40, 60), growth)],
         [
-            f"Each collision costs one string. Keep multiplying by {growth} and by 2. Real draws "
-            "lose fewer, but even by this count nearly all strings stay in the end."
+            "Ten beads are five such steps. Each collision costs one string, and some draw is no "
+            "worse than the average. So in the end, nearly all strings stay."
         ],
         key="race-losses",
     )
@@ -226,7 +228,7 @@ def room() -> Screen:
     after = [
         f"Doubling adds one message bit for two beads. Growing by {BEST_GROWTH}, about "
         f"2^{{{2 * RATE}}}, adds {2 * RATE} bits: a rate of {RATE}.",
-        "**So 1/2 can be beaten.**",
+        "That beats 1/2, if prefixes can be told from suffixes.",
     ]
     frames = (
         Frame(
@@ -244,15 +246,15 @@ def room() -> Screen:
 
 
 def lifted() -> Screen:
-    rng, lead = Random(0), _lead(_LONG)
+    rng, lead = Random(_WANDERING_SEED), _lead(_LONG)
     strings = [random_string(_LONG, rng) for _ in range(_WANDERERS)]
     rates = {n: RATE * n / (n + 3 * _lead(n)) for n in (_LONG * 4**more for more in range(8))}
     words = {
-        "wander": "Now the suffixes: to split them off, we need Dyck paths. Tosses mostly cancel, "
+        "wander": "For that we need Dyck paths. Tosses mostly cancel, "
         f"so about nine strings in ten stay within 2√n of zero: here {lead}.",
-        "wander-lifted": f"Keep those. A lead and a closing make them Dyck paths, for 6√n more "
+        "wander-lifted": f"Drop the stray. A lead and a closing make the rest Dyck paths, for 6√n more "
         f"beads: here {3 * lead}.",
-        "wander-rate": "As in chapter 7, that cost fades for long strings. The rate passes 1/2.",
+        "wander-rate": "As in chapter 7, that cost fades for long strings. **So 1/2 can be beaten.**",
     }
     pictures = (
         tossing.lifted_picture(strings, lead, False),
