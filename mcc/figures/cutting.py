@@ -85,7 +85,10 @@ def suffix_picture(string: str, cut: int) -> Picture:
 
 
 def rounds_picture(rates: Sequence[Fraction]) -> Picture:
-    """Draw the best cut for heads of each rate, in the fewest whole beads, and its limit."""
+    """Draw the best cut for heads of each rate, in the fewest whole beads, and its limit.
+
+    The last rate is the one that the others tend to.
+    """
     layers = [marks.line("middle", [0.5] * 2, (0.6 - len(rates), 0.6), style.GOLD, stroke=2)]
     for row, rate in enumerate(rates):
         head, bits = rate.denominator, rate.numerator
@@ -106,6 +109,7 @@ def rounds_picture(rates: Sequence[Fraction]) -> Picture:
             marks.text(f"held{row}", 0, 0.4 - row, held, HEAD, anchor="start", font=24, fit=0.47),
             marks.text(f"limit{row}", 1, 0.4 - row, f"limit: {limit}", anchor="end", font=24),
         ]
+    layers.append(marks.text("and so on", 0.72, 1.5 - len(rates), "⋮", font=30))
     alt = f"With heads of rate {', '.join(map(str, rates))}, the best cut nears the middle."
     return marks.sheet(layers, (-0.01, 1.01), (0.6 - len(rates), 0.65), alt)
 

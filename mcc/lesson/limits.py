@@ -72,9 +72,9 @@ def _best_cut() -> Screen:
 def _fewer_heads() -> Screen:
     bits = _SECOND.bound * _BEADS
     before = (
-        f"Join seven codewords, and cut at a seam. The {HEADS} are joined codewords too, so a "
-        f"code. By step D, they hold at most {_SECOND.assumed} of a bit a bead. Counting all {TAILS} "
-        "is still safe."
+        f"Join seven codewords, and cut at a seam. The {HEADS} are joined codewords too, so by "
+        f"Lemma 10 a code. By step D, they hold at most {_SECOND.assumed} of a bit a bead. "
+        f"Counting all {TAILS} is still safe."
     )
     after = f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**."
     frames = _cuts("repeat", range(3, 16, 3), _SECOND.assumed, before, after)
@@ -83,7 +83,7 @@ def _fewer_heads() -> Screen:
 
 def _rounds() -> Screen:
     words = [
-        "Each row's limit is the next row's rate for heads. The best cut makes the tail twice the "
+        "Each limit is the next round's rate for heads. The best cut makes the tail twice the "
         "head's bits, and the limit is the tail's share.",
         "The rounds close in on 1/2, which gives itself back: Theorem 14.",
     ]

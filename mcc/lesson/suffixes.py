@@ -139,6 +139,9 @@ def _task() -> Screen:
             return go("code-answer", f"{alike}.", True)
         return reply(f"`{string}` could join safely. Think of the last screen.", False)
 
+    answered = codebooks.candidates_picture(3, _CODE, barred, lambda _: None)
+    # The lab's key says "collide", which the lesson has not yet taught.
+    key = [marks.key("codewords", style.GREEN, shape="square"), marks.key("out", style.GREY)]
     before = (
         "The way out is to allow only some strings. The allowed ones are the "
         f"{inked('codewords', style.GREEN)}, and together they form a *code*. Here are three."
@@ -158,7 +161,7 @@ def _task() -> Screen:
             next="code-answer",
         ),
         Frame(
-            [codebooks.candidates_picture(3, _CODE, barred, lambda _: None)],
+            [answered.described(answered.canvas["alt"], key=key)],
             after,
             key="code-answer",
         ),

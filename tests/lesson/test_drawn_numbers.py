@@ -1,12 +1,13 @@
 """The lesson's pictures against its words."""
 
+from fractions import Fraction
 from itertools import combinations, pairwise
 
 import pytest
 
 from mcc.lesson.chapters import lesson
 from mcc.scenes.bounds.tossing import coins
-from tests.lesson.facts import cube, times
+from tests.lesson.facts import best_cut, cube, times
 from tests.oracles import is_strict_dyck, naive_readout
 
 
@@ -63,3 +64,12 @@ def test_lifted_tosses_are_dyck_paths_of_one_length():
         words.append("".join("01"[rise > 0] * length for length, rise in runs))
     assert list(map(len, words)) == [400 + 120] * 9
     assert all(map(is_strict_dyck, words))
+
+
+@pytest.mark.parametrize(("row", "rate"), list(enumerate(["1", "2/3", "4/7", "1/2"])))
+def test_each_round_shows_the_best_cut_and_its_limit(row, rate):
+    shown = labels(frame("rounds"))
+    head, tail = (int(label.split()[-1]) for label in shown[f"round{row}"])
+    assert f"× {rate} =" in shown[f"held{row}"][0]
+    assert shown[f"limit{row}"] == [f"limit: {tail}/{head + tail}"]
+    assert tail == best_cut(head + tail, Fraction(rate))

@@ -250,11 +250,12 @@ def lifted() -> Screen:
     strings = [random_string(_LONG, rng) for _ in range(_WANDERERS)]
     rates = {n: RATE * n / (n + 3 * _lead(n)) for n in (_LONG * 4**more for more in range(8))}
     words = {
-        "wander": "For that we need Dyck paths. Tosses mostly cancel, "
-        f"so about nine strings in ten stay within 2√n of zero: here {lead}.",
-        "wander-lifted": f"Drop the stray. A lead and a closing make the rest Dyck paths, for 6√n more "
-        f"beads: here {3 * lead}.",
-        "wander-rate": "As in chapter 7, that cost fades for long strings. **So 1/2 can be beaten.**",
+        "wander": "To tell them apart, we need Dyck paths. Tosses mostly cancel, so about nine "
+        f"strings in ten stay within 2√n of zero: here {lead}.",
+        "wander-lifted": "Drop the stray. A lead and a closing make the rest Dyck paths, for 6√n "
+        f"more beads: here {3 * lead}.",
+        "wander-rate": "As in chapter 7, that cost fades for long strings. "
+        "**So 1/2 can be beaten.**",
     }
     pictures = (
         tossing.lifted_picture(strings, lead, False),

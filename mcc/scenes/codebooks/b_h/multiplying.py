@@ -148,8 +148,8 @@ def why_this_modulus(table: Table) -> Screen:
         Frame(
             [field.row_picture(each, _FACTOR, ink, title) for each, title, ink in tables],
             [
-                f"{_FACTOR} × {bad[_FACTOR].index(0, 1)} works out as {other}. If that counts as zero, "
-                f"the row repeats. Like a prime, {MODULUS} has no factors.",
+                f"{_FACTOR} × {bad[_FACTOR].index(0, 1)} works out as {other}. If that counts as "
+                f"zero, the row repeats. Like a prime, {MODULUS} has no factors.",
                 "With it, school algebra works, with ⊕ for + and −. Such a system is a *field*.",
             ],
         ),
