@@ -28,7 +28,7 @@ PLAN = ("Split", "Add", "Solve")
 #: Each title, with the steps of the plan that its chapter is about.
 _CHAPTERS: dict[str, Sequence[str]] = {
     "Molecules": (),
-    "Mixtures": (),
+    "Mix": (),
     "Suffixes": (),
     "Split": ["Split"],
     "Add": ["Add"],

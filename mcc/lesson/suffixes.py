@@ -141,7 +141,7 @@ def _task() -> Screen:
 
     answered = codebooks.candidates_picture(3, _CODE, barred, lambda _: None)
     # The lab's key says "collide", which the lesson has not yet taught.
-    key = [marks.key("codewords", style.GREEN, shape="square"), marks.key("out", style.GREY)]
+    key = [marks.key("in the code", style.GREEN, shape="square"), marks.key("out", style.GREY)]
     before = (
         "The way out is to allow only some strings. The allowed ones are the "
         f"{inked('codewords', style.GREEN)}, and together they form a *code*. Here are three."

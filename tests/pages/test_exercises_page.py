@@ -72,5 +72,5 @@ def test_finishing_is_acknowledged_and_a_new_set_starts_empty(visit):
 
 
 def test_back_to_the_lesson(visit):
-    seen = visit("exercises", view="partner").choose("Back to the lesson: Mixtures")
+    seen = visit("exercises", view="partner").choose("Back to the lesson: Mix")
     assert (seen.page, seen.key) == ("lesson", "mix")

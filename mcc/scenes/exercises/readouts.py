@@ -95,7 +95,7 @@ class RebuildingBoard(Board[RebuildString]):
 
 
 class PartnerBoard(Board[FindPartner]):
-    chapter = "Mixtures", "mix"
+    chapter = "Mix", "mix"
 
     def question(self) -> Picture:
         return joined_picture(self.exercise.wanted, self.exercise.pair, 2)
