@@ -55,7 +55,7 @@ class S(Settings):
     code = Matching("Your code", "", "[01 ]*", "0011 0101", follows=(n, goal, mixed))
     why = Matching("Struck string", "", "[01]*", "0011", follows=(*code.follows, code))
     reveal = Flag("Show a best code", False)
-    sizes = Flag("Sizes for every n", False)
+    sizes = Flag("Sizes by length", False)
     members = Strings(
         "Set", "0011, 0101, 1000, 1010, 1100", most=table.MOST_STRINGS, longest=table.MOST_BITS
     )

@@ -133,7 +133,9 @@ def sizes_chart(results: Mapping[Property, Sequence[Subcode]], h: int) -> Pictur
     y = style.whole_axis(
         "codewords", 0, 1.08 * max(len(found[-1].words) for found in results.values()), 0
     )
-    return marks.chart(traces, x, y, "The largest code of each kind by length.")
+    chart = marks.chart(traces, x, y, "The largest code of each kind by length.")
+    hollow = marks.key("not proven", style.GREY, shape="circle", fill=0)
+    return chart.described(chart.canvas["alt"], key=[*chart.canvas["key"], hollow])
 
 
 def census_chart(prefix: Sequence[Census], full: Sequence[Census]) -> Picture:

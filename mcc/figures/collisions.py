@@ -108,7 +108,9 @@ def incidence_chart(
         _boxes(counts, doomed, pick, [0.15] * len(y), y, 0.29),
         marks.texts("counts", [0.34] * len(y), y, (str(counts[s]) for s in ranked), font=22),
         marks.text("count", 0.36, 0, "in how many", band=True, anchor="end"),
-        marks.texts("columns", x, [0] * len(x), (f"#{n}" for n in numbers), band=True, fit=gap),
+        marks.texts(
+            "columns", x, [0] * len(x), (f"#{n}" for n in numbers), band=True, fit=0.7 * gap
+        ),
     ]
     key = [
         marks.key("one mixture of a collision", style.GREEN, shape="circle"),

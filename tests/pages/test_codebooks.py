@@ -232,11 +232,15 @@ def test_a_best_code_is_marked_on_the_grid_and_can_be_taken(visit, n, largest):
 
 
 def test_sizes(visit):
-    seen = visit("codebooks", view="build").choose("Sizes for every n")
+    seen = visit("codebooks", view="build").choose("Sizes up to n = 8")
     proven = "1 | 2 | 2 | 2\n2 | 3 | 4 | 3\n3 | 6 | 7 | 5\n4 | 10 | 12 | 7\n5 | 18 | 21 | 12\n"
     assert proven + "6 | 28 | 34 | ≥ " in seen.words
     assert re.search(r"7 \| 50 \| ≥ \d+ \| ≥ \d+\n8 \| 76 \| ≥", seen.words)
     assert "does not say which fragments are the suffixes" in seen.next().words
+    last = [f"{trace['y'][-1]:.0f}" for trace in seen.canvas()["data"]]
+    alone, both, aside = re.findall(r"(\d+)%", seen.words)
+    assert [both, alone, aside] == last
+    assert int(aside) < int(alone) < int(both)
     # Of the 28 pairs of length 3, only {010, 101} and {011, 100} share their prefixes.
     assert seen.canvas()["data"][1]["y"][2] == pytest.approx(100 * 2 / 28)
 

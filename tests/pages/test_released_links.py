@@ -36,7 +36,7 @@ SHOWN = {
     "codebooks?strings=000,001,010,011,101,111&side=2": "Why not B₂ over the reals",
     "codebooks?view=build&n=3&code=001&why=100&side=2": "100 would collide",
     "codebooks?view=sizes&search=1": "Largest codes for h = 2",
-    "codebooks?view=sizes&step=2": "Pairs that another pair looks like",
+    "codebooks?view=sizes&step=2": "of the pairs look like another pair",
     "codebooks?view=ingredients&m=3&dyck=1&bh=1": "of the 8 strings were compared",
     "bounds?strings=0100,0111,1000&cut=2&add=1011": "A 4-cycle",
     "bounds?view=recursion&step=2&alpha=1/2": "Your α = 1/2 would give 2/3",

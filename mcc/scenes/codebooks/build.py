@@ -61,7 +61,7 @@ def _grid(n: int, h: int, kind: Property, code: Mixture, reveal: bool, to_sizes:
         words.append("**You beat the best found.**")
     elif len(code) == len(best.words):
         words.append(f"**You {'reached the optimum' if best.proven else 'matched it'}.**")
-    choices = [Choice("Sizes for every n", to_sizes)]
+    choices = [Choice(f"Sizes up to n = {LONGEST}", to_sizes)]
     if reveal and {*code} != {*best.words}:
         choices.append(Choice("Take the marked code", change(code=" ".join(best.words))))
     if code:
@@ -80,9 +80,7 @@ def _sizes(h: int) -> Frame:
         (str(n), *(f"{'' if r.proven else '≥ '}{len(r.words)}" for r in row))
         for n, *row in zip(lengths, *results.values(), strict=True)
     ]
-    words = [
-        f"**Largest codes for h = {h}.** Proven, or with ≥ the best that a short search found."
-    ]
+    words = [f"**Largest codes for h = {h}.** A size with ≥ is not proven: a larger may exist."]
     return Frame([codebooks.sizes_chart(results, h)], words, table=table)
 
 
@@ -90,10 +88,17 @@ def _sizes(h: int) -> Frame:
 def _census() -> Frame:
     kinds: tuple[Kind, Kind] = ("prefix", "full")
     prefix, full = ([pair_census(n, kind) for n in range(1, _CENSUS_LENGTH + 1)] for kind in kinds)
-    why = (
-        "Why are more fragments more confusing? The readout does not say which fragments are the "
-        "suffixes. So any string can be reversed, and a path can swap tails with a reversed one. "
-        "A prefix readout has no such doubt: all its fragments are known to be prefixes."
+    last = full[-1]
+    alone, both, aside = (
+        f"{count / last.pairs:.0%}"
+        for count in (prefix[-1].confusable, last.confusable, last.confusable_beyond_reversal)
     )
-    words = ["**Pairs that another pair looks like.** Suffixes cost codewords.", why]
+    words = [
+        f"**Do suffixes help?** At n = {last.n}, {alone} of the pairs look like another pair by "
+        f"{inked('prefixes only', style.PINK)}.",
+        f"{inked('With suffixes', style.GREEN)} it is {both}. The readout does not say which "
+        "fragments are the suffixes, so any string can be reversed.",
+        f"{inked('Reversals aside', style.BLUE)}, only {aside} do: suffixes expose many of the "
+        "tail swaps that prefixes miss.",
+    ]
     return Frame([codebooks.census_chart(prefix, full)], words)

@@ -139,7 +139,8 @@ def _overview(
     doomed = [string for string in found.words if string not in answer.best.words]
     words = [
         f"**Not {_a_code(found.kind, found.h)}: {plural(found.count, 'collision')}.** "
-        f"In a collision, two mixtures have the same {READ_AS[found.kind]}.",
+        "A collision is two mixtures of equal size, with no string in common, that have the same "
+        f"{READ_AS[found.kind]}.",
         *([_in_the_most(found)] if found.count > 1 else []),
         _the_least(found, doomed, answer),
     ]
