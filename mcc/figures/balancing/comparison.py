@@ -8,6 +8,7 @@ from mcc.codebooks.pair_sums import digit_sum
 from mcc.figures import paths, style
 from mcc.figures.balancing.blocks import stroke_for
 from mcc.figures.balancing.codewords import part_lines
+from mcc.figures.balancing.verdict import number
 from mcc.model.paths import heights
 from mcc.player import marks
 from mcc.player.marks import Picture
@@ -33,8 +34,8 @@ def balanced_paths_picture(walks: Mapping[str, Sequence[int]]) -> Picture:
                 [peak.bit],
                 [peak.height],
                 ink,
-                size=36 if abs(peak.height) < 100 else 44,
-                label=str(abs(peak.height)),
+                size=40 if abs(peak.height) < 100 else 50,
+                label=number(peak.height),
                 tip=f"{name}: peak {abs(peak.height)} after bit {peak.bit}",
                 link=link,
                 dy=dy,
@@ -64,7 +65,7 @@ def codeword_pictures(codewords: Mapping[str, tuple[str, Sequence[str]]]) -> lis
 
 
 def pair_picture(pair: Sequence[str], title: str) -> Picture:
-    """Write two inputs, what Knuth's balancing makes of them, and each column's sum mod 2."""
+    """Write two inputs with their sum mod 2, and Knuth's balancing of them with its sums."""
     results = [knuth_balance(source) for source in pair]
     columns = {
         "input": (pair, style.TEXT),
@@ -72,14 +73,15 @@ def pair_picture(pair: Sequence[str], title: str) -> Picture:
         "number": ([each.index for each in results], style.PINK),
     }
     layers = [
-        marks.text("sum name", 0.1, 0, "⊕", font=28),
+        marks.texts("sum names", [0.1] * 2, [0, -0.9], "+⊕", font=28),
         marks.line("rule", [0, 3.5], [0.5] * 2, style.GREY, stroke=2),
     ]
     for x, (name, (strings, ink)) in enumerate(columns.items(), 1):
-        rows = [*strings, digit_sum(strings, mod2=True)]
+        is_input = name == "input"
+        rows, y = [*strings, digit_sum(strings, mod2=is_input)], [2, 1.1, -0.9 if is_input else 0]
         layers += [
             marks.text(f"{name} name", x, 2.8, name, ink, fit=0.95),
-            marks.texts(name, [x] * 3, [2, 1.1, 0], rows, ink, mono=True, font=28, fit=0.8),
+            marks.texts(name, [x] * 3, y, rows, ink, mono=True, font=28, fit=0.8),
         ]
-    alt = f"{' and '.join(pair)} after Knuth's balancing, and the sums mod 2."
-    return marks.sheet(layers, (-0.2, 3.7), (-0.9, 3.4), alt, title=title)
+    alt = f"{' and '.join(pair)} after Knuth's balancing, and their sums."
+    return marks.sheet(layers, (-0.2, 3.7), (-1.5, 3.4), alt, title=title)

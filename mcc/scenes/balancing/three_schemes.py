@@ -52,7 +52,7 @@ def _paths_frame(setup: Setup, outcomes: dict[str, _Outcome]) -> Frame:
         )
         for name, (path, codeword, parts) in outcomes.items()
     )
-    note = COMPACT_PEAK
+    note = f"Compact is a scheme beyond the paper, with a flag in each block. {COMPACT_PEAK}"
     if _is_what_if(setup):
         note += f" The paper's scheme has what-if blocks of {setup.block_bits}."
     return Frame(
@@ -117,7 +117,8 @@ def _lifted_frame(outcomes: dict[str, _Outcome]) -> Frame:
         figures.codeword_pictures(codewords),
         [
             f"Each has a {LEAD}, {FLAGS} or Knuth's number, the {BLOCKS}, and a {CLOSING}.",
-            "His is only a what-if. Besides its length, it has a second fault.",
+            "His is only a what-if. Even where it is the shorter, its number cannot in general be "
+            "undone on a sum of codewords. The next step shows why.",
         ],
         title="Your string as three Dyck paths, at one scale",
         note=COMPACT,
@@ -133,7 +134,7 @@ def _sum_frame() -> Frame:
         [
             "From a mixture, the decoder takes just the sum of the codewords, and has to find the "
             "inputs' sum mod 2, written ⊕.",
-            "These two mixtures give it the same sums of balanced strings and of numbers. But it "
+            "These two mixtures give it the same sums, digit by digit, in the row marked +. But it "
             f"should find `{one}` for one, and `{other}` for the other.",
             "Flags do not have this fault: a block of the sum is flipped just where the flags' ⊕ "
             "is 1.",

@@ -85,8 +85,10 @@ def test_two_mixtures_have_the_same_sums_but_for_their_inputs():
         columns = [screen.layer(name, picture)["label"] for name in ("input", "balanced", "number")]
         for source, balanced, number in list(zip(*columns, strict=True))[:2]:
             assert naive.knuth(source) == (int(number, 2), balanced)
-        assert all(int(one, 2) ^ int(other, 2) == int(both, 2) for one, other, both in columns)
+        (one, other, both), *written = columns
+        assert int(one, 2) ^ int(other, 2) == int(both, 2)
         # Read in base 10, bits add up digit by digit.
-        sums.append([columns[0][2], *(int(one) + int(other) for one, other, _ in columns[1:])])
+        assert all(int(one) + int(other) == int(total) for one, other, total in written)
+        sums.append([column[2] for column in columns])
     assert (sums[0][0] != sums[1][0], sums[0][1:]) == (True, sums[1][1:])
     assert f"find {sums[0][0]} for one, and {sums[1][0]} for the other" in screen.words
