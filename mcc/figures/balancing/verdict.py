@@ -129,59 +129,69 @@ def with_window(picture: Picture, scheme: Scheme, window: range) -> Picture:
     return picture.over(stripe("window", start, end, picture))
 
 
-def bits_picture(
-    source: str,
-    block_bits: int,
-    window: range,
-    last: int,
-    flips: Sequence[Action],
-    turns: Mapping[int, Action],
-) -> Picture:
-    """Draw some bits of the input in their blocks, large enough to tap. `last` was just flipped.
-
-    `turns` lead to the window before, at −1, and the one after, at 1.
-    """
-    bits, middle = source[window[0] - 1 : window[-1]], (window[0] + window[-1]) / 2
+def _bit_marks(
+    source: str, scheme: Scheme, places: Mapping[int, float], last: int, flips: Sequence[Action]
+) -> list[Layer]:
+    """Return some bits of the input at their places, in their blocks. `last` was just flipped."""
+    window, bits = list(places), [source[bit - 1] for bit in places]
     beads = marks.dots(
         "bits",
-        (bit - middle for bit in window),
+        places.values(),
         [0] * len(bits),
         [style.ORANGE if bit == last else style.GREY for bit in window],
         ids=list(map(str, window)),
         size=38,
         fit=0.88,
         h=0.92,
-        label=list(bits),
+        label=bits,
         fill=list(map(float, bits)),
         font=24,
         tip=[f"Bit {at:,} is {bit}" for at, bit in zip(window, bits, strict=True)],
         action=list(flips),
     )
-    ends = [bit + 0.5 - middle for bit in window if bit % block_bits == 0]
+    ends = [place + 0.5 for bit, place in places.items() if bit % scheme.block_bits == 0]
     x = [end for end in ends for _ in range(2)]
-    layers = [
-        marks.line("block ends", x, [-0.5, 0.5] * len(ends), INKS["ends"], shape="segments"),
-        beads,
-    ]
-    half = max(WINDOW, len(bits)) / 2 + 0.1
-    if turns:
-        shade = marks.boxes("shade", [0], [0], len(bits), style.GOLD, h=1.1, fill=0.13, stroke=0)
-        arrows = marks.boxes(
-            "turns",
-            (way * (half + 0.5) for way in turns),
-            [0] * len(turns),
-            0.85,
-            style.BLUE,
-            ids=list(map(str, turns)),
-            h=0.8,
-            label=["←" if way < 0 else "→" for way in turns],
-            font=24,
-            tip=["Earlier bits" if way < 0 else "Later bits" for way in turns],
-            action=list(turns.values()),
-        )
-        layers, half = [shade, *layers, arrows], half + 1
-    alt = f"Bits {window[0]} to {window[-1]} of the input."
-    return marks.sheet(layers, (-half, half), (-0.55, 0.55), alt, share=0.15, right=4)
+    y = [-0.5, 0.5] * len(ends)
+    return [marks.line("block ends", x, y, INKS["ends"], shape="segments"), beads]
+
+
+def all_bits_picture(
+    source: str, scheme: Scheme, last: int, flips: Sequence[Action], under: Picture
+) -> Picture:
+    """Draw each bit of a short input under its step of the path."""
+    places = {bit: place_of(bit, scheme) - 0.5 for bit in range(1, len(source) + 1)}
+    layers = _bit_marks(source, scheme, places, last, flips)
+    x = under.canvas["x"]["range"]
+    return marks.sheet(layers, x, (-0.55, 0.55), "The bits of the input.", share=0.15, left=62)
+
+
+def some_bits_picture(
+    source: str,
+    scheme: Scheme,
+    window: range,
+    last: int,
+    flips: Sequence[Action],
+    turns: Mapping[int, Action],
+) -> Picture:
+    """Draw a window of bits large enough to tap. `turns` lead on to the next, at −1 and at 1."""
+    middle, edge = (window[0] + window[-1]) / 2, WINDOW / 2 + 1.1
+    shade = marks.boxes("shade", [0], [0], len(window), style.GOLD, h=1.1, fill=0.13, stroke=0)
+    arrows = marks.boxes(
+        "turns",
+        (way * (edge - 0.5) for way in turns),
+        [0] * len(turns),
+        0.85,
+        style.BLUE,
+        ids=list(map(str, turns)),
+        h=0.8,
+        label=["←" if way < 0 else "→" for way in turns],
+        font=24,
+        tip=["Earlier bits" if way < 0 else "Later bits" for way in turns],
+        action=list(turns.values()),
+    )
+    bits = _bit_marks(source, scheme, {bit: bit - middle for bit in window}, last, flips)
+    layers, alt = [shade, *bits, arrows], f"Bits {window[0]} to {window[-1]} of the input."
+    return marks.sheet(layers, (-edge, edge), (-0.55, 0.55), alt, share=0.15, right=4)
 
 
 def lifted_picture(wrapped: Wrapped, scheme: Scheme, verdict: Verdict) -> Picture:

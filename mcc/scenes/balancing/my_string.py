@@ -59,15 +59,16 @@ def _verdict_frame(setup: Setup, wrapped: Wrapped, verdict: Verdict) -> Frame:
     )
 
 
-def _windows(n: int) -> list[range]:
-    """Cut bits 1 to n into even stretches. A string that nearly fits in one is left whole."""
-    count = 1 if n <= 3 * figures.WINDOW // 2 else -(-n // figures.WINDOW)
+def _windows(scheme: Scheme) -> list[range]:
+    """Cut the bits into even stretches, unless the path has room for each under its step."""
+    n, fits = scheme.n, figures.place_of(scheme.n, scheme) <= 3 * figures.WINDOW // 2
+    count = 1 if fits else max(2, -(-n // figures.WINDOW))
     return [range(*ends) for ends in pairwise(1 + n * k // count for k in range(count + 1))]
 
 
 def _with_bits(frame: Frame, setup: Setup, key: str, bit: int, peak: int) -> list[Frame]:
     """Return the verdict with each window of bits to flip: first that of `bit`, or of the peak."""
-    scheme, windows = setup.scheme, _windows(len(setup.string))
+    scheme, windows = setup.scheme, _windows(setup.scheme)
     ends = [figures.place_of(each[-1], scheme) for each in windows]
     opening = bisect_left(ends, figures.place_of(bit, scheme) or peak)
     keys = [key if at == opening else f"bits{each[0]}" for at, each in enumerate(windows)]
@@ -84,12 +85,13 @@ def _with_bits(frame: Frame, setup: Setup, key: str, bit: int, peak: int) -> lis
         flips = [change(flip=each) for each in window]
         turns = {way: go(keys[at + way]) for way in (-1, 1) if 0 <= at + way < len(keys)}
         named = bit if at == opening else window[0]
+        if slider:
+            bits = figures.some_bits_picture(setup.string, scheme, window, bit, flips, turns)
+        else:
+            bits = figures.all_bits_picture(setup.string, scheme, bit, flips, path)
         return replace(
             frame,
-            pictures=[
-                figures.with_window(path, scheme, window) if slider else path,
-                figures.bits_picture(setup.string, scheme.block_bits, window, bit, flips, turns),
-            ],
+            pictures=[figures.with_window(path, scheme, window) if slider else path, bits],
             key=keys[at],
             slider=slider,
             link={"bit": str(named)} if named else {},

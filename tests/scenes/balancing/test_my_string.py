@@ -111,8 +111,13 @@ def test_the_windows_offer_every_bit_once_and_open_at_the_peak(case):
     beads = (bead for screen in screens for bead in marks_of(screen.layer("bits", 1)))
     offered = sorted((int(bead["action"]["set"]["flip"]), bead["label"]) for bead in beads)
     assert offered == list(enumerate(setup.string, 1))
-    assert min(len(screen.layer("bits", 1)["x"]) for screen in screens) >= min(12, len(offered))
-    if len(screens) > 1:
+    assert min(len(screen.layer("bits", 1)["x"]) for screen in screens) >= min(8, len(offered))
+    if len(screens) == 1:
+        (screen,) = screens
+        path, row = (scene["pool"][each["canvas"]] for each in screen.frame["pictures"])
+        assert path["x"]["range"] == row["x"]["range"]
+        assert set(screen.layer("block ends", 1)["x"]) <= set(screen.layer("gates")["x"])
+    else:
         shade, (bit, _) = screens[0].mark("window"), screens[0].place("peak dot")
         # A flag's own step may lie just before the window.
         assert -1 - shade["w"] / 2 <= bit - shade["x"] <= shade["w"] / 2
