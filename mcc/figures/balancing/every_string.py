@@ -51,13 +51,13 @@ def crowd_picture(walks: Sequence[Sequence[int]], scheme: Scheme, when: str) -> 
     return axes.with_axis("y", style.axis_title("height")).plus(*layers)
 
 
-def one_path(name: str, path: Sequence[int], ink: str) -> list[Layer]:
+def one_path(name: str, path: Sequence[int], ink: str, dy: float) -> list[Layer]:
     """Return a path to lay over the crowd, thinned like it, with a dot on its peak."""
     peak = peak_of(path)
     kept = sorted({*_thinned(len(path) - 1), peak.bit})
     return [
-        marks.line(name, kept, (path[bit] for bit in kept), ink, stroke=3),
-        marks.dots(f"{name} peak", [peak.bit], [peak.height], ink, size=13),
+        marks.line(name, kept, (path[bit] for bit in kept), ink, stroke=3, dy=dy),
+        marks.dots(f"{name} peak", [peak.bit], [peak.height], ink, size=13, dy=dy),
     ]
 
 
@@ -69,13 +69,15 @@ class Distribution:
         self._shares = {peak: 100 * count / total for peak, count in counts.items()}
         shares, self._top = list(self._shares.values()), max(self._shares.values())
         top, last = self._top, max(bound, *counts)
+        # Where the two names would meet, the bound's goes above.
+        above = 1.27 if own is not None and bound - own < last / 3 else 1.14
         layers = [
             marks.boxes(
                 "shares", counts, (s / 2 for s in shares), 0.8, style.BLUE, h=shares, stroke=0
             ),
             marks.dots("occurs", counts, [0] * len(counts), style.BLUE, size=7, fit=0.7, stroke=0),
-            marks.line("bound", [bound] * 2, [0, 1.22 * top], style.GREEN, dash="dash", stroke=3),
-            marks.text("bound name", bound, 1.3 * top, f"bound {bound}", style.GREEN),
+            marks.line("bound", [bound] * 2, [0, 1.07 * top], style.GREEN, dash="dash", stroke=3),
+            marks.text("bound name", bound, above * top, f"bound {bound}", style.GREEN),
         ]
         if own is not None:
             layers += [
@@ -83,12 +85,14 @@ class Distribution:
                 marks.text("own name", own, 1.14 * top, f"yours {own}", OWN),
             ]
         x = style.whole_axis("peak", min(counts), last, max(0.7, last / 30), showgrid=False)
-        y = style.axis("% of all inputs", range=[-0.06 * top, 1.38 * top])
+        y = style.axis("% of all inputs", range=[-0.16 * top, 1.38 * top])
         alt = f"The share of all inputs with each peak, from {min(counts)} to {max(counts)}."
         self._picture = marks.picture(layers, x, y, alt)
 
     def at(self, peak: int) -> Picture:
-        handle = marks.dots("chosen", [peak], [0], EXAMPLE, size=26, label="↔", font=19)
+        handle = marks.dots(
+            "chosen", [peak], [-0.09 * self._top], EXAMPLE, size=26, label="↔", font=19
+        )
         return self._picture.plus(handle)
 
 

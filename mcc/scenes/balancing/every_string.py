@@ -58,14 +58,14 @@ def _peak_frames(setup: Setup, scheme: Scheme, walks: Sequence[list[int]]) -> It
     sampled = max(abs(peak_of(walk).height) for walk in walks)
     words = (
         f"The median {wording.PEAK} of all 2^{{{n}}} inputs is **{median}**. "
-        f"These {CROWD_SIZE} random strings reach {sampled}."
+        f"The largest among these {CROWD_SIZE} random strings is {sampled}."
     )
     own, choices = None, setup.other_strings
     if len(setup.string) == n:
         path = _balanced_path(scheme, setup.string)
         own = abs(peak_of(path).height)
         words += f" {inked('Your string', figures.OWN)} reaches {own}."
-        crowd = crowd.plus(*figures.one_path("own", path, figures.OWN))
+        crowd = crowd.plus(*figures.one_path("own", path, figures.OWN, -2))
         key.append(marks.key("yours", figures.OWN))
     else:
         length = plural(len(setup.string), "bit")
@@ -79,7 +79,7 @@ def _peak_frames(setup: Setup, scheme: Scheme, walks: Sequence[list[int]]) -> It
     kept = {name: value for name, value in settings.items() if value}
     title = f"No input of {plural(n, 'bit')} has a peak above {worst}; {wording.allows(scheme)}"
     for peak, (count, source) in reversed(peaks.items()):
-        example = figures.one_path("example", _balanced_path(scheme, source), figures.EXAMPLE)
+        example = figures.one_path("example", _balanced_path(scheme, source), figures.EXAMPLE, 2)
         name = f"The worst peak, {peak}" if peak == worst else f"Peak {peak}"
         check = Choice(
             f"Check an input with peak {peak}", visit("balancing", strings=source, **kept)

@@ -71,7 +71,7 @@ def test_the_samples_are_described_as_they_are(setup):
     scheme, rng = setup.scheme_at(45), Random(8)
     sources, scene = [random_string(45, rng) for _ in range(300)], sent(every_string(setup, 45, 8))
     first, (low, high) = Screen(scene, "1"), scheme.path_band
-    assert first.numbers("random strings reach #") == [max(peak_of(scheme, s) for s in sources)]
+    assert first.numbers("random strings is #") == [max(peak_of(scheme, s) for s in sources)]
     assert "Your string" not in first.words
     assert f"Mark my string of {len(setup.string)} bits" in first.choices
     walks = [naive.walk(source, scheme.start_height) for source in sources]
