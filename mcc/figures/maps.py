@@ -91,6 +91,8 @@ class MapPictures:
             for name, (shape, fill) in _LOOKS.items()
             if name in names and name != _DISTINCT
         ]
+        if any(found.unseen):
+            key.append(marks.key("+ moves that leave the map", style.GREY, shape="circle"))
         layers = [*self._islands(boxes), self._lines("moves", found.edges, style.GREY, 1.3)]
         alt = (
             f"A map of {len(names)} {'groups' if kind == 'full' else 'mixtures'}. "

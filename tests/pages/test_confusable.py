@@ -136,4 +136,14 @@ def test_a_middle_is_ringed_at_both_its_ends(visit):
     seen = visit("confusable", strings="01001101", kind="full")
     assert (seen.places("rings"), "swap tails" in seen.words) == ({(2, 0), (6, 0)}, False)
     assert seen.tap("rings", x=6).strings() == ["01110001"]
+    assert seen.reply == "Your move: Reverse string 1, except 2 bits at each end."
     assert seen.places("new bits") == {(at + 0.5, 0) for at in range(2, 6)}
+
+
+@pytest.mark.parametrize(
+    ("other", "reason"), [("1100", "2 strings against 1"), ("110, 011", "4 bits against 3")]
+)
+def test_mixtures_of_unlike_sizes_are_told_so_on_one_scale(visit, other, reason):
+    seen = visit("confusable", view="compare", strings="1100, 1010", other=other, kind="full")
+    assert reason in seen.words
+    assert all(seen.canvas(0)[part] == seen.canvas(1)[part] for part in ("x", "y", "rows"))

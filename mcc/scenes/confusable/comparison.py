@@ -73,7 +73,8 @@ class _Comparison:
         if found := self._explanation.difference:
             pair = self._first, self._second
             pictures = map(_titled, difference_pictures(*pair, self._kind, found), _TITLES)
-            return [self._frame(list(pictures), difference_words(*pair, self._kind, found))]
+            words = _unlike_sizes(*pair), difference_words(*pair, self._kind, found)
+            return [self._frame(list(pictures), *words)]
         if self._explanation.moves is None:
             return self._path_swaps(self._explanation.path_swaps or ())
         known = self._explanation.moves
@@ -86,7 +87,7 @@ class _Comparison:
         goal, shown = self._picture(self._second, _TITLES[1]), moves[: self._most_moves]
         stages = accumulate(shown, lambda mixture, move: move.apply(mixture), initial=self._first)
         turns = sum(isinstance(move, Reversal) and not move.keep for move in moves)
-        note = f"Reversals of a whole string, which the map does not count: {turns}." * bool(turns)
+        note = f"This chain includes {plural(turns, 'reversal')} of a whole string." * bool(turns)
         frames = []
         for done, mixture in enumerate(stages):
             picture = self._picture(mixture, _after(done, "move"))
@@ -155,6 +156,16 @@ class _Comparison:
                 (drawn(_after(done, "swap"), _recoloured(lines, goal_lines), after), words)
             )
         return [self._frame([picture, goal], words, note=note) for picture, words in shown]
+
+
+def _unlike_sizes(first: Mixture, second: Mixture) -> str:
+    if len(first) != len(second):
+        counts = f"{plural(len(first), 'string')} against {len(second)}"
+        return f"A readout shows how many strings were mixed: here {counts}."
+    if len(first[0]) != len(second[0]):
+        lengths = f"{plural(len(first[0]), 'bit')} against {len(second[0])}"
+        return f"A readout shows how long the strings are: here {lengths}."
+    return ""
 
 
 def _titled(picture: Picture, title: str) -> Picture:

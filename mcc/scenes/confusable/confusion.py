@@ -44,13 +44,15 @@ def difference_pictures(
 ) -> list[Picture]:
     """Draw two mixtures on equal axes, ringing the shortest fragments of which each has more."""
     levels = paths.place({**readout(first, kind).counts, **readout(second, kind).counts})[1]
-    same_heights, pictures = paths.plane(1, levels, "").canvas["y"], []
+    axes = paths.plane(max(len(first[0]), len(second[0])), levels, "").canvas
+    rows, pictures = max(map(paths.chain_rows, (first, second))), []
     for mixture, own in (
         (first, found and found.only_first),
         (second, found and found.only_second),
     ):
-        picture = paths.mixture_picture(mixture, readout(mixture, kind))
-        pictures.append(picture.with_axis("y", same_heights).plus(paths.fault_rings(own or ())))
+        picture = paths.mixture_picture(mixture, readout(mixture, kind), rows=rows)
+        picture = picture.with_axis("x", axes["x"]).with_axis("y", axes["y"])
+        pictures.append(picture.plus(paths.fault_rings(own or ())))
     return pictures
 
 

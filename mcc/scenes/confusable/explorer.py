@@ -17,7 +17,7 @@ from mcc.model.strings import Mixture
 from mcc.player import marks
 from mcc.player.marks import Action, Layer, Picture
 from mcc.player.markup import inked
-from mcc.player.scene import Choice, Frame, Scene, change, go, walk
+from mcc.player.scene import Choice, Frame, Scene, change, go, reply, walk
 from mcc.scenes.confusable.census import Census, counts_words, other_verdict
 from mcc.scenes.confusable.confusion import credit, points_of
 from mcc.scenes.wording import named
@@ -136,17 +136,19 @@ class _Explorer:
             [", ".join(map(style.short, mixture)) for mixture in firsts],
             [walk(node, key_of(mixture)) for node, mixture in enumerate(firsts)],
             self._mine,
-            "" if self._is_whole else f"The nearest {len(firsts)}; +n lie beyond",
+            "" if self._is_whole else f"Only the nearest {plural(len(firsts), self._noun)}",
         )
         return Scene([[self._frame(mixture, pictures) for mixture in self._moves]])
 
-    def _leading_to(self, mixture: Mixture) -> Action:
-        if mixture in self._moves:
-            return go(key_of(mixture))
-        if (node := self._node(mixture)) is None:
-            return change(at=key_of(mixture))
-        offline = go(key_of(self._firsts[node]), "The strings are reordered or reversed.")
-        return change(at=key_of(mixture)) | {"offline": offline}
+    def _making(self, move: Crossing, reached: Mixture) -> Action:
+        made = f"Your move: {move}."
+        if reached in self._moves:
+            return go(key_of(reached), made)
+        asking = change(at=key_of(reached)) | reply(made)
+        if (node := self._node(reached)) is None:
+            return asking
+        offline = go(key_of(self._firsts[node]), f"{made} The strings are reordered or reversed.")
+        return asking | {"offline": offline}
 
     def _frame(self, mixture: Mixture, pictures: MapPictures) -> Frame:
         node, is_alone = self._nodes[group_of(mixture, self._kind)], len(self._firsts) == 1
@@ -162,7 +164,7 @@ class _Explorer:
         near = [*exact, *map(self._firsts.__getitem__, self._map.neighbours[node])]
         is_unasked = self._opens_unasked and mixture == self._start
         return Frame(
-            [drawn.plus(rings)] + ([] if is_alone else [pictures.at(node)]),
+            [drawn.over(rings)] + ([] if is_alone else [pictures.at(node)]),
             [counts_words(self._census), why, self._standing(mixture, node)],
             key=key_of(mixture),
             # Past the edge of a neighbourhood, a ring needs the server.
@@ -178,7 +180,7 @@ class _Explorer:
     def _paths(self, mixture: Mixture) -> Picture:
         """Head the paths with the count, which on a phone stands far below, and shade new bits."""
         mine, total = self._census.mine, self._census.counts and self._census.counts.mixtures
-        title = f"1 of {total:,} mixtures" if total and 1 < total < _MOST_IN_TITLE else ""
+        title = f"One of {total:,} mixtures" if total and 1 < total < _MOST_IN_TITLE else ""
         key = [marks.key("suffixes", style.GREY, dash="dash")] if self._kind == "full" else []
         if not mine or total == 1 or not paths.chain_rows(mixture):
             return paths.mixture_picture(mixture, self._observed, title=title, key=key)
@@ -196,9 +198,13 @@ class _Explorer:
         points = list(ringed)[: self._most_rings]
         made = [ringed[point] for point in points]
         tips = [str(move) for move, _, _ in made]
-        actions = [self._leading_to(reached) for _, reached, _ in made]
+        actions = [self._making(move, reached) for move, reached, _ in made]
         links = [None if there is None else link_of(there) for _, _, there in made]
-        return paths.rings("rings", points, tips, actions) | {"link": links, "fit": 1.7}
+        return paths.rings("rings", points, tips, actions) | {
+            "link": links,
+            "fit": 1.5,
+            "stroke": 3,
+        }
 
     def _standing(self, mixture: Mixture, node: int) -> str:
         """Name the mixture in view, and say how far it is from the visitor's."""
@@ -242,7 +248,7 @@ class _Explorer:
             return "Paths that meet can swap tails, and no dot moves."
         why = [_POOLED]
         if Reversal in kinds:
-            why.append("So can its middle, if the two ends have one composition.")
+            why.append("So can its middle, if the bits before and after it differ only in order.")
         if kinds - {Reversal}:
             why.append("Two with equally many ones can swap tails where they meet.")
         if self._is_whole and (islands := len(self._map.islands)) > 1:
@@ -271,7 +277,7 @@ class _Explorer:
         for move, reached in self._moves[mixture].items():
             if isinstance(move, Reversal) and not move.keep:
                 label = inked(move.index + 1, style.colour(move.index))
-                yield Choice(f"Reverse {label}", self._leading_to(reached))
+                yield Choice(f"Reverse {label}", self._making(move, reached))
 
 
 def _dead_ends(mixture: Mixture) -> Layer:
