@@ -37,18 +37,32 @@ def server(new_server):
         yield running
 
 
+class Device:
+    """Its pages are new visitors, but opened from one tab: they share its process, and so its
+    compiled scripts, which makes opening the app more than twice as fast."""
+
+    def __init__(self, context):
+        self._opener = context.new_page()
+        self._opener.goto("/_stcore/health")
+
+    def new_page(self):
+        with self._opener.expect_popup() as opened:
+            self._opener.evaluate("void window.open()")
+        return opened.value
+
+
 @pytest.fixture(scope="package")
 def device(browser, server):
-    """Tests share a device's cache of scripts. Each page is still a new visitor."""
-
     @cache
-    def context(is_phone):
+    def of_kind(is_phone):
         size = PHONE if is_phone else PROJECTOR
-        return browser.new_context(
-            base_url=server.url, viewport=size, has_touch=is_phone, is_mobile=is_phone
+        return Device(
+            browser.new_context(
+                base_url=server.url, viewport=size, has_touch=is_phone, is_mobile=is_phone
+            )
         )
 
-    return context
+    return of_kind
 
 
 @pytest.fixture

@@ -27,7 +27,7 @@ def test_a_bead_a_dot_and_a_composition_light_each_other(page):
     for source in (bead, dot):
         source.focus()
         assert lit(page) == fragment
-    expect(page.locator(".mcc-tip")).to_have_text("The prefix 00 is 0²")
+    expect(page.locator(".mcc-figure .mcc-tip")).to_have_text("The prefix 00 is 0²")
 
 
 def test_a_claim_lights_its_tightest_place_and_a_bit_moves_the_verdict(page):
