@@ -25,7 +25,9 @@ def _load_pages() -> None:
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    sys.setswitchinterval(0.0005)
+    # Beside a long run, the server must get the interpreter back often to answer the others.
+    # Windows waits whole milliseconds, so anything less would be no wait at all.
+    sys.setswitchinterval(0.001 if sys.platform == "win32" else 0.0005)
     # A scene is thousands of small containers with no cycles. At the default of 700, building one
     # sets off collection after collection.
     gc.set_threshold(50_000)
