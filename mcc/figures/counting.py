@@ -73,6 +73,8 @@ def graph_picture(
     sides = [sorted({edge[side] for edge in edges}) for side in (0, 1)]
     level = [{bits: -(row + 0.5) / len(side) for row, bits in enumerate(side)} for side in sides]
 
+    offered = list(closing or ())
+
     def line(edge: Edge, ink: str, stroke: float, dash: str | None = None) -> Layer:
         return marks.line(
             "·".join(edge),
@@ -83,6 +85,16 @@ def graph_picture(
             dash=dash,
         )
 
+    def height(edge: Edge, x: float) -> float:
+        return (1 - x) * level[0][edge[0]] + x * level[1][edge[1]]
+
+    def clearest_spot(edge: Edge) -> float:
+        others = [other for other in (*edges, *offered) if other != edge]
+        return max(
+            (0.87, 0.75, 0.6, 0.4, 0.25, 0.13),
+            key=lambda x: min(abs(height(edge, x) - height(other, x)) for other in others),
+        )
+
     firsts = {tail: (head, tail) for head, tail in reversed(edges)}.values()
     inks = {edge: TAIL if edge in firsts else HEAD for edge in edges if counted}
     layers = [
@@ -91,7 +103,6 @@ def graph_picture(
         else line(edge, inks.get(edge, style.GREY), 5 if counted else 3.5)
         for edge in edges
     ]
-    offered = list(closing or ())
     layers += [line(edge, style.GOLD, 3, "dot") for edge in offered]
     for side, (name, ink) in enumerate((("heads", HEAD), ("tails", TAIL))):
         bits, x = sides[side], side + 0.15 * (2 * side - 1)
@@ -111,15 +122,14 @@ def graph_picture(
             )
         )
         layers.append(marks.text(f"{name} title", x, 0.04, name, ink, font=24))
-    # Not at the middle, where lines cross.
-    y = [0.13 * level[0][head] + 0.87 * level[1][tail] for head, tail in offered]
+    spots = [clearest_spot(edge) for edge in offered]
     layers.append(
         marks.dots(
             "closing",
-            [0.87] * len(y),
-            y,
+            spots,
+            map(height, offered, spots),
             style.GOLD,
-            size=36 if len(y) < 8 else 24,
+            size=36 if len(offered) < 8 else 24,
             fill=0.15,
             label="+",
             font=28,

@@ -1,9 +1,9 @@
 """The paper's count on one length: where to cut, and its steps as cards to vote on."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
-from mcc.errors import plural
 from mcc.figures import paths, style
 from mcc.figures.chains import knife_marks
 from mcc.figures.counting import HEAD, TAIL
@@ -11,6 +11,8 @@ from mcc.player import marks
 from mcc.player.marks import Action, Layer, Picture
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+#: Where the bars of the tails, the heads and their pairs stand.
+_LEVELS = (5.1, 3, 0.9)
 _OF_A_FULL_PICTURE = ("label", "action", "tip", "link")
 
 
@@ -18,14 +20,15 @@ def raised(exponent: int) -> str:
     return str(exponent).translate(_RAISED)
 
 
-def cut_picture(n: int, cut: int, head_bits: int, piece: int = 0) -> Picture:
-    """Draw a cut chain, perhaps joined from pieces, above bars as long as its counts' exponents."""
+def cut_picture(
+    n: int, cut: int, head_rate: Fraction = Fraction(1), handle: bool = True
+) -> Picture:
+    """Draw a cut chain above bars as long as the exponents of its counts."""
+    head_bits = int(head_rate * cut)
     counts = {"tails": n - cut, "heads": head_bits, "pairs of heads": 2 * head_bits}
-    levels, inks = (5.1, 3, 0.9), (TAIL, HEAD, HEAD)
+    inks = TAIL, HEAD, HEAD
     limit = max(counts.values())
-    middles = [start + piece / 2 for start in range(0, n, piece)] if piece else []
     layers = [
-        marks.boxes("pieces", middles, [7.9] * len(middles), piece, style.TEXT, h=1.05, fill=0.04),
         marks.dots(
             "beads",
             (at + 0.5 for at in range(n)),
@@ -43,11 +46,11 @@ def cut_picture(n: int, cut: int, head_bits: int, piece: int = 0) -> Picture:
             [HEAD, TAIL],
             font=24,
         ),
-        *knife_marks(cut, 7.05, 8.35),
+        *knife_marks(cut, 7.05, 8.35)[: 1 + handle],
         marks.boxes(
             "counts",
             (bits / 2 for bits in counts.values()),
-            levels,
+            _LEVELS,
             list(counts.values()),
             inks,
             h=0.9,
@@ -56,7 +59,7 @@ def cut_picture(n: int, cut: int, head_bits: int, piece: int = 0) -> Picture:
         marks.texts(
             "count names",
             [0] * 3,
-            (level + 0.9 for level in levels),
+            (level + 0.9 for level in _LEVELS),
             (f"2{raised(bits)} {name}" for name, bits in counts.items()),
             inks,
             anchor="start",
@@ -68,6 +71,24 @@ def cut_picture(n: int, cut: int, head_bits: int, piece: int = 0) -> Picture:
     axis = style.axis("exponent, or message bits", range=[-0.3, n + 0.3], showgrid=False, dtick=3)
     alt = f"A head of {cut} of {n} beads limits the code to about {limit} message bits."
     return marks.picture(layers, axis, marks.hidden_axis(0, 9.3), alt)
+
+
+def joined_cut_picture(n: int, cut: int, piece: int, head_rate: Fraction = Fraction(1)) -> Picture:
+    """Draw the cut on a chain joined from pieces. Bars that a rate shortens leave their outline."""
+    middles = [start + piece / 2 for start in range(0, n, piece)]
+    layers = [
+        marks.boxes("pieces", middles, [7.9] * len(middles), piece, style.TEXT, h=1.05, fill=0.04)
+    ]
+    if head_rate < 1:
+        working = f"{cut} × {head_rate} = {cut * head_rate} bits"
+        layers += [
+            marks.boxes("before", (cut / 2, cut), _LEVELS[1:], (cut, 2 * cut), style.GREY, h=0.9)
+            | {"fill": 0, "stroke": 1},
+            marks.text("working", n - cut + 0.5, _LEVELS[1], working, HEAD, anchor="start")
+            | {"font": 28, "fit": cut - 0.5, "delay": 0.5},
+        ]
+    picture = cut_picture(n, cut, head_rate, handle=False)
+    return replace(picture, layers=(*layers, *picture.layers))
 
 
 def suffix_picture(string: str, cut: int) -> Picture:
@@ -82,36 +103,6 @@ def suffix_picture(string: str, cut: int) -> Picture:
         | {"font": 32, "fit": 3.1},
     ]
     return marks.sheet(layers, (-0.7, n + 0.3), (-2.5, 2.5), f"{string}: {', '.join(names)}.")
-
-
-def rounds_picture(rates: Sequence[Fraction]) -> Picture:
-    """Draw the best cut for heads of each rate, in the fewest whole beads, and its limit.
-
-    The last rate is the one that the others tend to.
-    """
-    layers = [marks.line("middle", [0.5] * 2, (0.6 - len(rates), 0.6), style.GOLD, stroke=2)]
-    for row, rate in enumerate(rates):
-        head, bits = rate.denominator, rate.numerator
-        tail, share = 2 * bits, head / (head + 2 * bits)
-        held, limit = f"{head} × {rate} = {plural(bits, 'bit')}", f"{tail}/{head + tail}"
-        layers += [
-            marks.boxes(
-                f"round{row}",
-                (share / 2, (1 + share) / 2),
-                [-row] * 2,
-                (share, 1 - share),
-                [HEAD, TAIL],
-                h=0.42,
-                fill=0.2,
-                label=[f"head: {head}", f"tail: 2 × {bits} = {tail}"],
-                font=24,
-            ),
-            marks.text(f"held{row}", 0, 0.4 - row, held, HEAD, anchor="start", font=24, fit=0.47),
-            marks.text(f"limit{row}", 1, 0.4 - row, f"limit: {limit}", anchor="end", font=24),
-        ]
-    layers.append(marks.text("and so on", 0.72, 1.5 - len(rates), "⋮", font=30))
-    alt = f"With heads of rate {', '.join(map(str, rates))}, the best cut nears the middle."
-    return marks.sheet(layers, (-0.01, 1.01), (0.6 - len(rates), 0.65), alt)
 
 
 def _miniature(name: str, picture: Picture, left: float, bottom: float) -> list[Layer]:

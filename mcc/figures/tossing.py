@@ -246,7 +246,7 @@ def losses_picture(lengths: Sequence[int], growth: float) -> Picture:
                 f"length{n}",
                 0,
                 0.42 - row,
-                f"{n} beads: {growth}{power} of 2{power}, or {share:.0%}",
+                f"{n} beads: up to {growth}{power} of 2{power}, or {share:.0%}",
                 anchor="start",
                 font=24,
                 fit=0.92,
@@ -283,7 +283,7 @@ def lifted_picture(strings: Sequence[str], lead: int, lifted: bool) -> Picture:
     key = [marks.key(f"n = {n} tosses", STRINGS)]
     if lifted:
         inks = style.PART_COLOURS["lead"], style.PART_COLOURS["tail"]
-        key += [marks.key("lead", inks[0]), marks.key("closing", inks[1])]
+        key += [marks.key(f"lead: {lead}", inks[0]), marks.key(f"closing: {2 * lead}", inks[1])]
         layers.append(marks.line("lead", (0, lead), (0, lead), inks[0], stroke=4, delay=0.5))
         for row, walk in kept.items():
             ones = (lead - walk[-1]) // 2
@@ -310,7 +310,10 @@ def recovery_picture(rates: Mapping[int, float], limit: float) -> Picture:
     ]
     axes = (
         style.axis(
-            "tosses", range=list(span), tickvals=[3, 4, 5, 6], ticktext=["10³", "10⁴", "10⁵", "10⁶"]
+            "tosses",
+            range=[span[0] - 0.06, span[1]],
+            tickvals=[3, 4, 5, 6],
+            ticktext=["10³", "10⁴", "10⁵", "10⁶"],
         ),
         style.axis("rate, with lead and closing", range=[0.39, 0.55]),
     )

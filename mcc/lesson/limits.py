@@ -1,22 +1,22 @@
 """Chapter 9: the paper's claim that no code does better, its false step, and why it is false."""
 
 from dataclasses import replace
-from fractions import Fraction
 
 from mcc.bounds.recursion import recursion_steps
 from mcc.figures import bounds, plan
-from mcc.figures.cutting import cut_picture, rounds_picture
+from mcc.figures.cutting import cut_picture, joined_cut_picture
 from mcc.lesson import lanes
 from mcc.lesson.screens import concluded, offering
 from mcc.lesson.suffixes import PLAN_PAIR
 from mcc.player.scene import Choice, Frame, Slider, Stop, go, visit
 from mcc.scenes.bounds import argument, tossing
 from mcc.scenes.bounds.pieces import HEADS, TAILS
-from mcc.scenes.screens import Screen, screen
+from mcc.scenes.screens import Screen, asked, screen
 
 #: Both rounds' best cuts fall between two of this many beads.
 _BEADS = 21
-_ROUNDS = 3
+#: The length of the codewords that are joined.
+_PIECE = 3
 _FIRST, _SECOND = recursion_steps(2)
 
 
@@ -32,66 +32,59 @@ def _claim() -> Screen:
     )
 
 
-def _cuts(key: str, cuts: range, rate: Fraction, before: str, after: str) -> list[Frame]:
-    """Return a frame for each cut, where heads hold `rate` bits a bead. The first has `key`.
-
-    Cuts that skip beads are the seams of a joined string.
-    """
-    opening, *others = cuts
-    keys = {opening: key} | {cut: f"{key}-at-{cut}" for cut in others}
-    slider = Slider("Head", [Stop(keys[cut], cut, f"{cut} beads") for cut in keys])
-    best = min(keys, key=lambda cut: max(_BEADS - cut, 2 * rate * cut))
-    return [
-        Frame(
-            [cut_picture(_BEADS, cut, int(rate * cut), cuts.step * (cuts.step > 1))],
-            [argument.COUNT, after if cut == best else before],
-            key=own,
-            ask="" if cut == best else "Drag the cut to make the limit lowest.",
-            slider=slider,
-            next="" if cut == best else keys[best],
-        )
-        for cut, own in keys.items()
-    ]
-
-
 def _best_cut() -> Screen:
     bits = _FIRST.bound * _BEADS
     before = (
         f"Take {_BEADS} beads, and allow any strings as {HEADS} and {TAILS}. Count pairs "
-        "generously, as heads × heads. The larger count swamps the other, and sets the limit."
+        "generously, as heads × heads. Adding two counts at most doubles the larger, so that one "
+        "sets the limit."
     )
     after = (
         f"About 2^{{{bits}}} codewords at most: {bits} message bits in {_BEADS} beads. At any "
         f"length, this cut limits the rate to **{_FIRST.bound}**."
     )
-    return argument.paper_step(
-        "balance", _cuts("alpha", range(3, 11), _FIRST.assumed, before, after)
+    keys = {3: "alpha"} | {cut: f"alpha-at-{cut}" for cut in range(4, 11)}
+    slider = Slider("Head", [Stop(key, cut, f"{cut} beads") for cut, key in keys.items()])
+    best = int(_FIRST.alpha * _BEADS)
+    frames = (
+        Frame(
+            [cut_picture(_BEADS, cut)],
+            [argument.COUNT, after if cut == best else before],
+            key=key,
+            ask="" if cut == best else "Drag the cut to make the limit lowest.",
+            slider=slider,
+            next="" if cut == best else keys[best],
+        )
+        for cut, key in keys.items()
     )
+    return argument.paper_step("balance", frames)
 
 
 def _fewer_heads() -> Screen:
-    bits = _SECOND.bound * _BEADS
-    before = (
-        f"Join seven codewords, and cut at a seam. The {HEADS} are joined codewords too, so by "
-        f"Lemma 10 a code. By step D, they hold at most {_SECOND.assumed} of a bit a bead. "
-        f"Counting all {TAILS} is still safe."
+    cut, rate = int(_SECOND.alpha * _BEADS), _SECOND.assumed
+    held, bits = int(rate * cut), int(_SECOND.bound * _BEADS)
+    question = Frame(
+        [joined_cut_picture(_BEADS, cut, _PIECE)],
+        [
+            "Join seven codewords, and cut at a seam. If any string can be a head, the limit is "
+            "poor.",
+            f"But these {HEADS} are joined codewords, so by Lemma 10 a code. And step D allows no "
+            f"code a rate above {rate}.",
+        ],
+        key="repeat",
+        ask=f"How many message bits can a head of {cut} beads hold?",
     )
-    after = f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**."
-    frames = _cuts("repeat", range(3, 16, 3), _SECOND.assumed, before, after)
-    return argument.paper_step("concatenation", screen("Fewer heads lower the limit", *frames))
-
-
-def _rounds() -> Screen:
-    words = [
-        "Each limit is the next round's rate for heads. The best cut makes the tail twice the "
-        "head's bits, and the limit is the tail's share.",
-        "The rounds close in on 1/2, which gives itself back: Theorem 14.",
-    ]
-    rates = [*(step.assumed for step in recursion_steps(_ROUNDS)), Fraction(1, 2)]
-    frame = Frame([rounds_picture(rates)], words, key="rounds")
-    return argument.paper_step(
-        "concatenation", screen("The paper repeats D and E", frame), "balance"
+    answer = Frame(
+        [joined_cut_picture(_BEADS, cut, _PIECE, rate)],
+        [
+            f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**, down from {rate}.",
+            "The paper uses this new limit on the heads again, and so on. Its limits fall towards "
+            "1/2: Theorem 14.",
+        ],
     )
+    options = dict.fromkeys(map(str, (cut - held, held, cut)), "A rate is message bits per bead.")
+    frames = asked(question, answer, str(held), f"So there are only 2^{{{held}}} heads.", options)
+    return argument.paper_step("concatenation", screen("Joining makes heads scarce", *frames))
 
 
 def _truth() -> Screen:
@@ -135,7 +128,6 @@ def chapter() -> list[Screen]:
         _best_cut(),
         argument.joining(),
         _fewer_heads(),
-        _rounds(),
         [replace(frame, link={}) for frame in argument.the_vote()],
         tossing.coins(),
         tossing.fours(),

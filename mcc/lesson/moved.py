@@ -13,6 +13,6 @@ MOVED = {
     "ingredients": "summary",
     **{f"alpha-{share.numerator}-{share.denominator}": "alpha" for share in _SHARES},
     "alpha-1-3": "alpha-at-7",
-    **{f"repeat-{number}": "rounds" for number in (2, 3, 4)},
+    **{f"repeat-{number}": "repeat-answer" for number in (2, 3, 4)},
     "chance-swapped": "chance",
 }

@@ -248,12 +248,12 @@ FACTS = {
     rf"only {N} mixture of codewords": equal(1),
     rf"here only {N}/{N}": equal(CODE.m, CODE.N),
     # Chapter 9.
-    rf"{N} beads make {N} piles, about 2(\d+)\..* at most \3 message": whole(
+    rf"{N} beads make only {N} piles, about 2(\d+)\..* at most \3 message": whole(
         lambda n, piles, bits: piles == n + 1 and bits - 1 < log2(piles) <= bits
     ),
     r"([01]+·[01]+) and ([01]+·[01]+)": collides_in_full,
-    r"Here (\d) ≤ (\d) \+ (\d)": whole(
-        lambda lines, tails, pairs: lines <= tails + pairs and pairs == comb(3, 2)
+    r"Here (\d) heads make (\d) pairs, so (\d) ≤ (\d) \+ \2": whole(
+        lambda heads, pairs, lines, tails: lines <= tails + pairs and pairs == comb(heads, 2)
     ),
     r"Take (\d+) beads": equal(21),
     rf"About 2(\d+) codewords at most: \1 message bits in (\d+) beads.*rate to {RATIO}": exact(
@@ -262,7 +262,11 @@ FACTS = {
     rf"Now (\d+) bits in (\d+) beads: {RATIO}": exact(
         lambda bits, n, rate: bits == best_cut(int(n), UPPER) and bits / n == rate
     ),
-    rf"(?:hold at most|limit below|D's limit of|round's limit,|ceiling of) {RATIO}": equal(UPPER),
+    rf"(?:limit below|D's limit of|round's limit,|ceiling of) {RATIO}": equal(UPPER),
+    rf"(?:no code a rate above|down from) {RATIO}": equal(UPPER),
+    r"a head of (\d) beads": equal(9),
+    r"only 2(\d) heads": equal(9 * UPPER),
+    r"Drop (\d): one": equal(3),
     r"With (\d) beads, rate 1/2 means (\d) bits, or (\d+) codewords": equal(8, 4, 2**4),
     r"Toss coins for (\d+)": equal(32),
     r"(\d+) are left, well over (\d+)": equal(32 - 3, 2**4),

@@ -66,10 +66,9 @@ def test_lifted_tosses_are_dyck_paths_of_one_length():
     assert all(map(is_strict_dyck, words))
 
 
-@pytest.mark.parametrize(("row", "rate"), list(enumerate(["1", "2/3", "4/7", "1/2"])))
-def test_each_round_shows_the_best_cut_and_its_limit(row, rate):
-    shown = labels(frame("rounds"))
-    head, tail = (int(label.split()[-1]) for label in shown[f"round{row}"])
-    assert f"× {rate} =" in shown[f"held{row}"][0]
-    assert shown[f"limit{row}"] == [f"limit: {tail}/{head + tail}"]
-    assert tail == best_cut(head + tail, Fraction(rate))
+def test_fewer_heads_make_the_drawn_cut_the_best_one():
+    asking, answered = labels(frame("repeat")), labels(frame("repeat-answer"))
+    assert asking["count names"] == ["2¹² tails", "2⁹ heads", "2¹⁸ pairs of heads"]
+    assert answered["count names"] == ["2¹² tails", "2⁶ heads", "2¹² pairs of heads"]
+    assert answered["working"] == ["9 × 2/3 = 6 bits"]
+    assert answered["limit name"] == [f"limit: {best_cut(21, Fraction(2, 3))}"]

@@ -103,13 +103,14 @@ def _cycle(pile: Sequence[str]) -> list[Frame]:
 def _count(pile: Sequence[str]) -> list[Frame]:
     graph = split_codebook(pile, _CUT)
     ((weight, edges),) = graph.edges.items()
-    tails = len({tail for _, tail in edges})
+    heads, tails = (len(set(side)) for side in zip(*edges, strict=True))
+    pairs = graph.edge_bound(weight) - tails
     words = [
         f"Count the lines. Each tail has one {inked('first line', TAIL)}. Every "
         f"{inked('further line', HEAD)} makes a pair of heads share a tail, which each pair may do "
         "only once.",
         COUNT,
-        f"Here {len(edges)} ≤ {tails} + {graph.edge_bound(weight) - tails}.",
+        f"Here {heads} heads make {pairs} pairs, so {len(edges)} ≤ {tails} + {pairs}.",
     ]
     return [Frame([graph_picture(edges, counted=True)], words, key="count")]
 
@@ -146,10 +147,10 @@ def _best_split() -> list[Frame]:
 
 def joining() -> list[Frame]:
     words = [
-        "To go lower, the paper joins every two codewords from one pile of a code of the highest "
-        "rate.",
-        "The result, says Lemma 10, is a code with the same rate. So a limit on it limits all "
-        "codes.",
+        "To go lower, the paper takes a best code, keeps one pile, and joins its codewords end "
+        "to end. Twice the beads hold about twice the bits, so the rate stays.",
+        "The joined strings form a code too, says Lemma 10. So a limit on them limits the best "
+        "code.",
     ]
     return paper_step(
         "concatenation", [Frame([joining_picture(short_pile())], words, key="joining")]
@@ -209,8 +210,8 @@ def first_count() -> list[list[Frame]]:
         "ones in the codeword",
         "Take any code, and pile its codewords by their number of ones.",
         [
-            "1000 beads make 1001 piles, about 2^{10}. The tallest holds at least its share, so we "
-            "lose at most 10 message bits: hardly any rate."
+            "Even 1000 beads make only 1001 piles, about 2^{10}. The tallest holds at least its "
+            "share, so we lose at most 10 message bits: hardly any rate."
         ],
     )
     suffixes = Frame(

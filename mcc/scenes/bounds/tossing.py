@@ -60,7 +60,7 @@ def coins() -> Screen:
             key="draw-answer",
         ),
         str(len(found)),
-        "One from each collision.",
+        f"Drop {len(found)}: one from each collision.",
         {str(each * len(found)): hint for each in (1, 2, 4)},
     )
     pairs = found[0].first, found[0].second
@@ -198,8 +198,9 @@ def race() -> Screen:
         Frame(
             [tossing.growth_picture(2, KEPT)],
             [
-                f"{inked('Strings', STRINGS)} double. Our ceiling on an average draw's "
-                f"{inked('collisions', COLLISIONS)} grows by only **{growth}**."
+                f"{inked('Strings', STRINGS)} double. In an average draw, "
+                f"{inked('collisions', COLLISIONS)} stay under a count that grows by only "
+                f"**{growth}**."
             ],
         ),
         "Strings",
@@ -250,8 +251,8 @@ def lifted() -> Screen:
     strings = [random_string(_LONG, rng) for _ in range(_WANDERERS)]
     rates = {n: RATE * n / (n + 3 * _lead(n)) for n in (_LONG * 4**more for more in range(8))}
     words = {
-        "wander": "To tell them apart, we need Dyck paths. Tosses mostly cancel, so about nine "
-        f"strings in ten stay within 2√n of zero: here {lead}.",
+        "wander": "To tell prefixes from suffixes, we need Dyck paths. Tosses mostly cancel, so "
+        f"about nine strings in ten stay within 2√n of zero: here {lead}.",
         "wander-lifted": "Drop the stray. A lead and a closing make the rest Dyck paths, for 6√n "
         f"more beads: here {3 * lead}.",
         "wander-rate": "As in chapter 7, that cost fades for long strings. "
