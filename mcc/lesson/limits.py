@@ -17,7 +17,7 @@ from mcc.scenes.screens import Screen, asked, screen
 _BEADS = 21
 #: The length of the codewords that are joined.
 _PIECE = 3
-_FIRST, _SECOND = recursion_steps(2)
+_FIRST, _SECOND, _THIRD = recursion_steps(3)
 
 
 def _claim() -> Screen:
@@ -36,12 +36,12 @@ def _best_cut() -> Screen:
     bits = _FIRST.bound * _BEADS
     before = (
         f"Take {_BEADS} beads, and allow any strings as {HEADS} and {TAILS}. Count pairs "
-        "generously, as heads × heads. Adding two counts at most doubles the larger, so that one "
-        "sets the limit."
+        "generously, as heads × heads. The larger count sets the limit, as adding the other "
+        "gives one more bit at most."
     )
     after = (
-        f"About 2^{{{bits}}} codewords at most: {bits} message bits in {_BEADS} beads. At any "
-        f"length, this cut limits the rate to **{_FIRST.bound}**."
+        f"About 2^{{{bits}}} codewords at most: {bits} message bits in {_BEADS} beads. For "
+        f"long strings, this cut limits the rate to **{_FIRST.bound}**."
     )
     keys = {3: "alpha"} | {cut: f"alpha-at-{cut}" for cut in range(4, 11)}
     slider = Slider("Head", [Stop(key, cut, f"{cut} beads") for cut, key in keys.items()])
@@ -66,20 +66,21 @@ def _fewer_heads() -> Screen:
     question = Frame(
         [joined_cut_picture(_BEADS, cut, _PIECE)],
         [
-            "Join seven codewords, and cut at a seam. If any string can be a head, the limit is "
+            "Join seven codewords, and cut at a seam. With any string as a head, the limit is "
             "poor.",
             f"But these {HEADS} are joined codewords, so by Lemma 10 a code. And step D allows no "
-            f"code a rate above {rate}.",
+            f"long code a rate above {rate}.",
         ],
         key="repeat",
-        ask=f"How many message bits can a head of {cut} beads hold?",
+        ask=f"At that rate, how many bits do {cut} beads hold?",
     )
     answer = Frame(
         [joined_cut_picture(_BEADS, cut, _PIECE, rate)],
         [
-            f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**, down from {rate}.",
-            "The paper uses this new limit on the heads again, and so on. Its limits fall towards "
-            "1/2: Theorem 14.",
+            f"Now {bits} bits in {_BEADS} beads: **{_SECOND.bound}**, down from {rate}. "
+            f"Overcounting {TAILS} is safe.",
+            "The paper puts each new limit on the heads again. The next is "
+            f"{_THIRD.bound}, and they fall towards 1/2: Theorem 14.",
         ],
     )
     options = dict.fromkeys(map(str, (cut - held, held, cut)), "A rate is message bits per bead.")

@@ -263,8 +263,9 @@ FACTS = {
         lambda bits, n, rate: bits == best_cut(int(n), UPPER) and bits / n == rate
     ),
     rf"(?:limit below|D's limit of|round's limit,|ceiling of) {RATIO}": equal(UPPER),
-    rf"(?:no code a rate above|down from) {RATIO}": equal(UPPER),
-    r"a head of (\d) beads": equal(9),
+    rf"(?:long code a rate above|down from) {RATIO}": equal(UPPER),
+    r"bits do (\d) beads": equal(9),
+    rf"The next is {RATIO}": equal(Fraction(best_cut(105, Fraction(4, 7)), 105)),
     r"only 2(\d) heads": equal(9 * UPPER),
     r"Drop (\d): one": equal(3),
     r"With (\d) beads, rate 1/2 means (\d) bits, or (\d+) codewords": equal(8, 4, 2**4),

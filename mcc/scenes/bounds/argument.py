@@ -125,8 +125,8 @@ def _best_split() -> list[Frame]:
     frames = list(splits(step, "alpha", Fraction(3, 20)))
     best = next(frame.key for alpha, frame in frames if alpha == step.alpha)
     found = (
-        f"At α = {step.alpha} the two counts balance. So, says the paper, a code has at most "
-        f"about 2^{{2n/3}} codewords: a rate of at most **{step.bound}**."
+        f"At α = {step.alpha} the two counts balance. So, says the paper, a long code has at "
+        f"most about 2^{{2n/3}} codewords: a rate of at most **{step.bound}**."
     )
     ask = "Drag α to make the limit as low as you can."
 
@@ -147,10 +147,10 @@ def _best_split() -> list[Frame]:
 
 def joining() -> list[Frame]:
     words = [
-        "To go lower, the paper takes a best code, keeps one pile, and joins its codewords end "
-        "to end. Twice the beads hold about twice the bits, so the rate stays.",
-        "The joined strings form a code too, says Lemma 10. So a limit on them limits the best "
-        "code.",
+        "To go lower, the paper takes one pile of the largest code, and joins different "
+        "codewords. Twice the beads hold about twice the bits, so the rate stays.",
+        "The joined strings form a code too, says Lemma 10. So a limit on their rate holds for "
+        "all codes.",
     ]
     return paper_step(
         "concatenation", [Frame([joining_picture(short_pile())], words, key="joining")]
@@ -208,7 +208,7 @@ def first_count() -> list[list[Frame]]:
         "piles",
         _LENGTH,
         "ones in the codeword",
-        "Take any code, and pile its codewords by their number of ones.",
+        "To be rid of suffixes, pile a code's words by their number of ones.",
         [
             "Even 1000 beads make only 1001 piles, about 2^{10}. The tallest holds at least its "
             "share, so we lose at most 10 message bits: hardly any rate."
@@ -229,7 +229,10 @@ def first_count() -> list[list[Frame]]:
         _CUT,
         "ones in the head",
         "Cut each codeword into a *head* and a *tail*. Pile again, by the ones in the head.",
-        ["Again the rate stays. These heads end at one height, so all paths meet at the cut."],
+        [
+            "Again, long strings keep their rate. These heads end at one height, so all "
+            "paths meet at the cut."
+        ],
     )
     levels = (height for string in left for height in heights(string))
     meeting = paths.plane(_LENGTH, levels, "The paths of the pile, which meet at the cut.").plus(

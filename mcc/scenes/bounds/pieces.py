@@ -81,7 +81,7 @@ def counting(strings: Mixture, cut: int, h: int, added: str) -> Scene:
             f"{inked('tail', TAIL)}. In this pile each head has {plural(weight, 'one')}. A code "
             f"has no cycle of up to {2 * h} lines.",
             f"So codewords ≤ tails + pairs of heads: {len(edges)} ≤ {graph.edge_bound(weight)}. "
-            f"That limits the *rate* to {limit}"
+            f"For long strings, that limits the *rate* to {limit}"
             + ("." if h == 2 else f" for h = {h} too; longer cycles lower it from h = 4."),
         ]
         note = "The paper repeats the count to claim 1/2, but only this first round is valid."

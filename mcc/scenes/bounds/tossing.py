@@ -37,7 +37,7 @@ def coins() -> Screen:
     drawn = Frame(
         [tossing.drawn_picture(strings)],
         [
-            "A broken proof does not make the claim false. So let us beat it. With "
+            "A broken proof does not make the claim false. Let us beat it. With "
             f"{_BEADS} beads, rate 1/2 means {_BEADS // 2} bits, or {allowed} codewords. Toss "
             f"coins for {len(strings)} different strings."
         ],
@@ -211,7 +211,7 @@ def race() -> Screen:
         [tossing.losses_picture((10, 20, 40, 60), growth)],
         [
             "Ten beads are five such steps. Each collision costs one string, and some draw is no "
-            "worse than the average. So in the end, nearly all strings stay."
+            "worse than the average. In the end, nearly all strings stay."
         ],
         key="race-losses",
     )

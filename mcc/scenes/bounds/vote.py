@@ -75,8 +75,8 @@ def _counterexample(note: str) -> list[Frame]:
     search = Frame(
         [joining_picture(short, dict.fromkeys(three, style.FAULT), pick)],
         [
-            "Joining puts each head before every other tail. But by step C, two heads may share "
-            "only one."
+            "Joining puts each head before all the other tails. But by step C, two heads may "
+            "share only one."
         ],
         key="gap",
         title=title,
