@@ -38,7 +38,7 @@ class BreakJoining(Exercise):
         a, b, c, d = self.code
         self.joined, self.colliding = concatenations(self.code), (a + c, b + d, a + d, b + c)
         self.question = (
-            "Join every two different codewords. The paper says that the results form a code. "
+            "Join every two different codewords. The paper calls the results a code. "
             "Find two pairs of them with the same prefix readout."
         )
         self.given = [("Code", ", ".join(self.code))]
