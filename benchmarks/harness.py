@@ -75,12 +75,13 @@ def _answers(port: int) -> bool:
     return True
 
 
-def find_chromium() -> str | None:
+def find_chromium(preferred: str = "chromium") -> str | None:
     """Return the browser named by the CHROMIUM variable, or one on the PATH."""
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    others = ("chromium", "chromium-browser", "google-chrome", "chromium-headless-shell")
+    names = (os.environ.get("CHROMIUM", preferred), *others)
     return next(filter(None, map(shutil.which, names)), None)
 
 
-def launch(playwright: Playwright) -> Browser:
+def launch(playwright: Playwright, executable: str | None = None) -> Browser:
     quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-    return playwright.chromium.launch(executable_path=find_chromium(), args=quiet)
+    return playwright.chromium.launch(executable_path=executable or find_chromium(), args=quiet)

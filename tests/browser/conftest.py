@@ -17,11 +17,12 @@ expect.set_options(timeout=30_000)
 
 @pytest.fixture(scope="package")
 def browser():
-    if find_chromium() is None:
+    # The shell has no address bar, which a whole Chromium spends a second on in every window.
+    if (executable := find_chromium(preferred="chromium-headless-shell")) is None:
         stop = pytest.fail if os.environ.get("CI") else pytest.skip
         stop("no Chromium on the PATH; install it, or set CHROMIUM to its location")
     with sync_playwright() as playwright:
-        yield launch(playwright)
+        yield launch(playwright, executable)
 
 
 @pytest.fixture(scope="package")
