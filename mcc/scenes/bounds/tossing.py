@@ -5,7 +5,7 @@ from random import Random
 
 from mcc.bounds.drawing import APART, TOGETHER, draw, on_course, prefix_collisions
 from mcc.confusability.moves import meeting_points
-from mcc.figures import paths, tossing
+from mcc.figures import lifting, next_beads, paths, tossing
 from mcc.figures.tossing import COLLISIONS, STRINGS
 from mcc.model.compositions import readout
 from mcc.model.strings import random_string
@@ -118,7 +118,7 @@ def one_bead() -> Screen:
     hint = "Look only at the grey dots. Colours do not count."
     first = quiz(
         Frame(
-            [tossing.ways_picture(TOGETHER, 0)],
+            [next_beads.ways_picture(TOGETHER, 0)],
             ["Each pair can go on in four ways."],
             key="together",
             ask="In how many boxes do row and column leave the same dots?",
@@ -129,19 +129,19 @@ def one_bead() -> Screen:
         dict.fromkeys(("4", "6", "8"), hint),
     )
     counted = Frame(
-        [tossing.ways_picture(TOGETHER, 1)],
+        [next_beads.ways_picture(TOGETHER, 1)],
         [f"From together, **{together} of 16** stay on course. Some of them end *apart*."],
         key="together-answer",
     )
     second = asked(
         Frame(
-            [tossing.ways_picture(APART, 0)],
+            [next_beads.ways_picture(APART, 0)],
             ["Now each pair's paths start apart."],
             key="apart",
             ask="How many boxes stay on course?",
         ),
         Frame(
-            [tossing.ways_picture(APART, 1)],
+            [next_beads.ways_picture(APART, 1)],
             [f"From apart, only **{apart} of 16**, however wide the gap."],
         ),
         apart,
@@ -160,7 +160,7 @@ def two_beads() -> Screen:
     hint = f"Each together gives {most}, and each apart {fewer}. Add up all the red boxes."
     frames = asked(
         Frame(
-            [tossing.ways_picture(TOGETHER, 1)],
+            [next_beads.ways_picture(TOGETHER, 1)],
             [
                 f"Start together, and toss two beads: 16 × 16 = {every} ways. Each red box goes on "
                 f"in {most} ways if it is together, and {fewer} if apart."
@@ -169,7 +169,7 @@ def two_beads() -> Screen:
             ask="How many stay on course?",
         ),
         Frame(
-            [tossing.ways_picture(TOGETHER, 2)],
+            [next_beads.ways_picture(TOGETHER, 2)],
             [
                 f"{kept} small squares are red. Starting apart gives fewer, at most "
                 f"{fewer} × {most}. So two more beads keep at most **{kept}/{every}** on course."
@@ -259,9 +259,9 @@ def lifted() -> Screen:
         "**So 1/2 can be beaten.**",
     }
     pictures = (
-        tossing.lifted_picture(strings, lead, False),
-        tossing.lifted_picture(strings, lead, True),
-        tossing.recovery_picture(rates, RATE),
+        lifting.lifted_picture(strings, lead, False),
+        lifting.lifted_picture(strings, lead, True),
+        lifting.recovery_picture(rates, RATE),
     )
     frames = (
         Frame([picture], [text], key=key)
