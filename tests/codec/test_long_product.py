@@ -6,7 +6,7 @@ import pytest
 
 from mcc.codec import tables
 from mcc.figures.field import working_picture
-from tests.lesson.facts import times
+from tests.oracles import times
 
 
 @pytest.mark.parametrize("m", [2, 3, 4])

@@ -4,14 +4,22 @@ A rule gets the numbers that its pattern captures, as text. Anything is compared
 computation or with the library's public functions, never with the lesson's own constants.
 """
 
-from collections import Counter
 from fractions import Fraction
-from functools import cache
-from itertools import combinations, product
+from itertools import combinations
 from math import comb, log2, sqrt
 
 import mcc
-from tests.oracles import naive_path, naive_readout, strings_of
+from tests.oracles import (
+    best_cut,
+    cube,
+    naive_path,
+    naive_readout,
+    on_course,
+    staying,
+    strings_of,
+    times,
+    xor,
+)
 
 CODE, SMALL, LANES = mcc.Code(2, 8), mcc.Code(2, 3), mcc.LaneCode(2, 8)
 CHAIN = "0101101"
@@ -28,20 +36,6 @@ STATEMENTS = {
 CHAPTERS = {"Suffixes": 3, "Dyck": 7}
 
 
-def times(a, b, modulus=0b1011):
-    """Long multiplication without carries, reduced by the modulus."""
-    product = 0
-    for shift in range(b.bit_length()):
-        product ^= (a << shift) * (b >> shift & 1)
-    while product.bit_length() >= modulus.bit_length():
-        product ^= modulus << (product.bit_length() - modulus.bit_length())
-    return product
-
-
-def cube(x, modulus=0b1011):
-    return times(times(x, x, modulus), x, modulus)
-
-
 def mass(bits):
     return 10 * bits.count("0") + 13 * bits.count("1")
 
@@ -49,10 +43,6 @@ def mass(bits):
 def masses_differ(most):
     pieces = ["0" * z + "1" * o for z in range(most + 1) for o in range(most + 1 - z)]
     return len(set(map(mass, pieces))) == len(pieces)
-
-
-def xor(*strings):
-    return "".join(str(column.count("1") % 2) for column in zip(*strings, strict=True))
 
 
 def whole(rule):
@@ -88,29 +78,6 @@ def funnel(kind):
 def collides_in_full(*pair):
     (a, b), (c, d) = (string.split("·") for string in pair)
     return a != c and b != d and naive_readout([a + b, c + d]) == naive_readout([a + d, c + b])
-
-
-def best_cut(n, rate):
-    return min(max(n - head, 2 * rate * head) for head in range(n + 1))
-
-
-@cache
-def on_course(beads, gap=0):
-    """Count the ways for four strings to go on, by comparing their readouts."""
-    starts = "1" * gap, "0" * gap
-    readouts = Counter(
-        naive_readout([starts[0] + s, starts[1] + t], "prefix")
-        for s, t in product(strings_of(beads), repeat=2)
-    )
-    return sum(count**2 for count in readouts.values())
-
-
-def staying(n, reach):
-    """Return the share of all paths of n steps that keep strictly within `reach` of zero."""
-    ways = {0: 1}
-    for _ in range(n):
-        ways = {at: ways.get(at - 1, 0) + ways.get(at + 1, 0) for at in range(1 - reach, reach)}
-    return sum(ways.values()) / 2**n
 
 
 def outgrows_its_collisions(growth):

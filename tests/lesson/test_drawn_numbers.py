@@ -7,8 +7,7 @@ import pytest
 
 from mcc.lesson.chapters import lesson
 from mcc.scenes.bounds.tossing import coins
-from tests.lesson.facts import best_cut, cube, times
-from tests.oracles import is_strict_dyck, naive_readout
+from tests.oracles import best_cut, cube, is_strict_dyck, naive_readout, times
 
 
 def labels(frame):

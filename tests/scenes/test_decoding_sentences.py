@@ -15,7 +15,7 @@ from mcc.formats.notation import name_of
 from mcc.player.markup import spans
 from mcc.scenes.codec import damage, decoding, greedy
 from tests.codec.damaged.exhaustive import unexplained_by_every_set
-from tests.oracles import naive_counts, naive_readout
+from tests.oracles import naive_counts, naive_readout, times
 from tests.scene_checks import as_sent, check_scene, marks_of, text_of
 from tests.scenes.drawing import drawn
 
@@ -36,17 +36,8 @@ def points_of(layers):
     return {point for layer in layers for point in zip(layer["x"], layer["y"], strict=True)}
 
 
-def times(a, b, m):
-    """Multiply in GF(2^m), by shifts."""
-    total = 0
-    for bit in f"{b:b}":
-        total = total << 1 ^ a * int(bit)
-        total ^= modulus(m) * (total >> m)
-    return total
-
-
 def power(x, exponent, m):
-    return reduce(lambda total, _: times(total, x, m), range(exponent), 1)
+    return reduce(lambda total, _: times(total, x, modulus(m)), range(exponent), 1)
 
 
 def random_case(rng, sizes):
@@ -87,7 +78,9 @@ def test_every_stage(seed):
         for term in solved.words[1].strip("*").split(" ⊕ ")
         for factor, x, exponent in [re.fullmatch(r"(\d*)(x?)(?:\^\{(\d+)\})?", term).groups()]
     ]
-    values = [reduce(xor, (times(c, power(x, e, m), m) for c, e in terms)) for x in range(2**m)]
+    values = [
+        reduce(xor, (times(c, power(x, e, m), modulus(m)) for c, e in terms)) for x in range(2**m)
+    ]
     assert {x for x, value in enumerate(values) if not value} == set(messages) - {0}
     assert ("other than 0" in said(solved)) == (0 in messages)
 
